@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.20)
+project(mwis VERSION 1.0.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
+option(MWIS_TESTS "Build the GoogleTest suite" OFF)
+option(MWIS_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+# Without contraction, floating point gives the same clusters and counts on every machine.
+add_compile_options(-Wall -Wextra -ffp-contract=off)
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  add_compile_options(-msse4.2 -mpopcnt) # What WebAssembly's vector instructions need, too.
+endif()
+if(MWIS_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_subdirectory(engine)
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+elseif(MWIS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,5 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(mwis STATIC ${sources})
+add_library(mwis::mwis ALIAS mwis)
+target_compile_features(mwis PUBLIC cxx_std_20)
+target_include_directories(mwis PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)

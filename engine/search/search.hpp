@@ -1,0 +1,72 @@
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "graph/graph.hpp"
+#include "options.hpp"
+#include "search/budget.hpp"
+#include "search/statistics.hpp"
+
+namespace mwis {
+
+struct Loan;
+
+/// What all the searches of one solve share.
+struct Context {
+  Options options;
+  Statistics statistics;
+};
+
+/// A resumable search for a heaviest independent set in a graph of positive weights. Searches
+/// nest: one that simplifies or splits its graph hands the parts to others.
+///
+/// A search that cannot go on within the memory limit throws std::bad_alloc from advance();
+/// value() and solution() stay valid.
+class Search {
+ public:
+  virtual ~Search() = default;
+
+  /// Works until finished, until the budget is spent, or until only lent work is left. Makes
+  /// progress on any positive budget, and overshoots by a few milliseconds at most.
+  virtual void advance(Budget& budget) = 0;
+
+  /// No independent set weighs more than both this and floor().
+  virtual Weight bound() const = 0;
+
+  /// The bound before any branching, where the search has one of its own.
+  virtual std::optional<Weight> rootBound() const { return std::nullopt; }
+
+  /// Gives away part of the remaining work, if there is a part worth giving.
+  virtual std::shared_ptr<Loan> lend() { return nullptr; }
+
+  /// The best set found, which weighs value(). It starts empty.
+  virtual Vertices solution() const { return solution_; }
+  Weight value() const { return value_; }
+
+  /// Only sets heavier than the floor are wanted: the caller already has one as good.
+  Weight floor() const { return floor_; }
+  void raiseFloor(Weight floor) { floor_ = std::max(floor_, floor); }
+
+  /// True once it is proved that no set is heavier than floor().
+  bool finished() const { return finished_; }
+
+ protected:
+  void offer(Weight value, Vertices solution) {
+    if (value <= value_) return;
+    value_ = value;
+    solution_ = std::move(solution);
+    raiseFloor(value);
+  }
+  void finish() { finished_ = true; }
+
+ private:
+  Weight value_ = 0;
+  Weight floor_ = 0;
+  Vertices solution_;
+  bool finished_ = false;
+};
+
+}  // namespace mwis

@@ -1,0 +1,124 @@
+import type { WeightRule } from "./graph.js";
+
+export type Problem = "independent-set" | "clique" | "vertex-cover";
+
+export type PaperStrategy =
+  | "min"
+  | "cbc-fixed"
+  | "cbc-adaptive"
+  | "pas-fixed"
+  | "pas-adaptive"
+  | "pas-vo-fixed"
+  | "pas-vo-adaptive";
+
+/** Open-ended, because an ordering registered in the engine needs no change here. */
+export type Strategy = "auto" | PaperStrategy | "fixed-order" | (string & {});
+
+export interface StrategyInfo {
+  readonly name: Strategy;
+  readonly description: string;
+}
+
+export type Feature = "degree" | "weight" | "neighbourhood-weight" | "core-number";
+
+/** Plain data, so that it can be stored, linked to and sent to a worker. */
+export interface Settings {
+  readonly problem?: Problem;
+  readonly strategy?: Strategy;
+  readonly width?: number;
+  readonly clusterOrder?: "descending" | "ascending";
+  readonly heuristic?: "min" | "cds";
+  readonly merge?: "sort-obj" | "border-tie";
+  readonly clustering?: "kmeans" | "similarity";
+  readonly features?: readonly Feature[];
+  readonly scaleFeatures?: boolean;
+  readonly clusters?: number;
+  readonly pruning?: "none" | "cover";
+  /** Labels, for the `fixed-order` strategy. Those left out follow in the graph's order. */
+  readonly order?: readonly string[];
+  /** Techniques to switch off. */
+  readonly without?: readonly string[];
+  readonly weights?: WeightRule;
+  readonly loops?: "ignore" | "exclude";
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  /** Seconds. */
+  readonly timeLimit?: number;
+  /** Megabytes. */
+  readonly memoryLimit?: number;
+  readonly threads?: number;
+  readonly seed?: number;
+}
+
+export interface Progress {
+  readonly value: string;
+  readonly bound: string;
+  readonly seconds: number;
+}
+
+export interface SolveOptions extends Settings {
+  /** Aborting resolves with the best result so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Stats {
+  readonly subproblems: number;
+  readonly nodes: number;
+  readonly rootBound: string;
+  readonly orderingSeconds: number;
+  readonly clusteringSeconds: number;
+  /** Seconds for each technique that `auto` used. */
+  readonly techniques: Readonly<Record<string, number>>;
+  /** How many threads took part. */
+  readonly threads: number;
+}
+
+export interface Result {
+  /** The version of this record's format. */
+  readonly version: 1;
+  readonly file: string;
+  readonly problem: Problem;
+  readonly strategy: Strategy;
+  readonly vertices: number;
+  readonly edges: number;
+  readonly status: "optimal" | "stopped";
+  readonly stoppedBy?: "time-limit" | "memory-limit" | "abort" | "lost-worker";
+  /** Exact decimals that enclose the optimum. For a vertex cover, `bound` is the lower one. */
+  readonly value: string;
+  readonly bound: string;
+  readonly solution: readonly string[];
+  readonly seconds: number;
+  readonly stats: Stats;
+  readonly warnings: readonly string[];
+  /** The settings that were given. */
+  readonly settings: Settings;
+  /** From `compare`: the configuration's name, and the timings whose median is `seconds`. */
+  readonly configuration?: string;
+  readonly samples?: readonly number[];
+}
+
+/** A strategy with its own width and variations. */
+export interface Configuration extends Settings {
+  /** The strategy's name when absent. */
+  readonly name?: string;
+}
+
+/** One graph under one configuration, by their positions in the arguments of `compare`. */
+export interface Cell {
+  readonly graph: number;
+  readonly configuration: number;
+}
+
+/** Its own settings apply to every configuration that does not override them. */
+export interface CompareOptions extends Settings {
+  /** `"paper"` stands for the paper's seven strategies. */
+  readonly strategies: "paper" | readonly (Strategy | Configuration)[];
+  readonly repeat?: number;
+  /** Leaves cells out, to resume or to shard. */
+  readonly skip?: (cell: Cell) => boolean;
+  /** Aborting resolves with the results that are complete. */
+  readonly signal?: AbortSignal;
+  readonly onResult?: (result: Result, cell: Cell) => void;
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+}
