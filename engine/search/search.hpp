@@ -69,4 +69,6 @@ class Search {
   bool finished_ = false;
 };
 
+using SearchMaker = std::unique_ptr<Search> (*)(Graph graph, Context& context);
+
 }  // namespace mwis

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "graph/graph.hpp"
+#include "options.hpp"
+
+namespace mwis {
+
+/// Throws std::logic_error unless the vertices solve the options' problem on this graph, honour
+/// its forced vertices and weigh `value`.
+void verify(const Graph& graph, const Options& options, const Vertices& solution, Weight value);
+
+}  // namespace mwis

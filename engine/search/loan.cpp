@@ -1,0 +1,44 @@
+#include "search/loan.hpp"
+
+#include <algorithm>
+
+namespace mwis {
+
+std::shared_ptr<Loan> Ledger::lend(const Graph& graph, Vertices taken, Vertices free, Weight bound,
+                                   Weight floor) {
+  Graph subproblem = graph.induced(free);
+  const Weight value = graph.weightOf(taken);
+  return lend(std::move(subproblem), {value, std::move(taken)}, std::move(free), bound, floor);
+}
+
+std::shared_ptr<Loan> Ledger::lend(Graph subproblem, Find taken, Vertices free, Weight bound,
+                                   Weight floor) {
+  auto loan = std::make_shared<Loan>();
+  loan->graph = std::move(subproblem);
+  loan->floor = floor - taken.value;
+  entries_.push_back({loan, std::move(taken), std::move(free), bound});
+  return loan;
+}
+
+std::optional<Ledger::Find> Ledger::collect(Weight floor) {
+  std::optional<Find> best;
+  for (const Entry& entry : entries_) {
+    const Weight value = entry.taken.value + entry.loan->graph.weightOf(entry.loan->solution);
+    if (value <= floor) continue;
+    floor = value;
+    best = Find{value, entry.taken.solution};
+    for (const Vertex vertex : entry.loan->solution) best->solution.push_back(entry.free[vertex]);
+  }
+  std::erase_if(entries_,
+                [&](const Entry& entry) { return entry.loan->finished || entry.bound <= floor; });
+  for (const Entry& entry : entries_) entry.loan->floor = floor - entry.taken.value;
+  return best;
+}
+
+Weight Ledger::bound() const {
+  Weight largest = 0;
+  for (const Entry& entry : entries_) largest = std::max(largest, entry.bound);
+  return largest;
+}
+
+}  // namespace mwis

@@ -1,0 +1,209 @@
+#include "solve.hpp"
+
+#include <algorithm>
+#include <map>
+#include <new>
+#include <numeric>
+
+#include "auto/auto_search.hpp"
+#include "problem/clique_search.hpp"
+#include "problem/forcing.hpp"
+#include "problem/share.hpp"
+#include "problem/verify.hpp"
+#include "search/diagram_search.hpp"
+
+namespace mwis {
+namespace {
+
+SearchMaker makerFor(const Options& options) {
+  return options.strategy == "auto" ? makeAutoSearch : makeDiagramSearch;
+}
+
+std::unique_ptr<Search> searchFor(const Loan& loan, Context& context) {
+  auto search = makerFor(context.options)(loan.graph, context);
+  search->raiseFloor(loan.floor);
+  return search;
+}
+
+Vertices outside(const Vertices& vertices, Vertex size) {
+  std::vector<bool> inside(size, false);
+  for (const Vertex vertex : vertices) inside[vertex] = true;
+  Vertices others;
+  for (Vertex vertex = 0; vertex < size; ++vertex) {
+    if (!inside[vertex]) others.push_back(vertex);
+  }
+  return others;
+}
+
+}  // namespace
+
+struct Solver::State {
+  struct Recalled {
+    std::weak_ptr<Loan> loan;
+    std::unique_ptr<Search> search;
+  };
+
+  double start = secondsNow();
+  std::optional<double> end;
+  Context context;
+  Loan borrowed;
+  const Graph* graph = nullptr;
+  Forcing forcing;
+  std::unique_ptr<Search> search;
+  /// Remembered, because a search that ran out of memory may no longer know it.
+  Weight bound = 0;
+  std::optional<Weight> rootBound;
+  Status status = Status::Stopped;
+  bool waiting = false;
+  std::map<std::uint32_t, std::weak_ptr<Loan>> loans;
+  std::uint32_t loansMade = 0;
+  std::vector<Recalled> recalled;
+
+  /// Turns a weight among the free vertices into the problem's own terms.
+  Weight restated(Weight weight) const {
+    weight += graph->weightOf(forcing.taken);
+    return context.options.problem == Problem::VertexCover ? graph->totalWeight() - weight : weight;
+  }
+
+  std::shared_ptr<Loan> loanOf(std::uint32_t id) const {
+    const auto found = loans.find(id);
+    return found == loans.end() ? nullptr : found->second.lock();
+  }
+
+  void advanceRecalled(Budget& budget) {
+    while (!recalled.empty() && !budget.exhausted()) {
+      auto& [handle, own] = recalled.back();
+      if (const auto loan = handle.lock()) {
+        if (!own) own = searchFor(*loan, context);
+        own->raiseFloor(loan->floor);
+        own->advance(budget);
+        if (own->value() > loan->graph.weightOf(loan->solution)) loan->solution = own->solution();
+        loan->finished = own->finished();
+        if (!loan->finished) return;
+      }
+      recalled.pop_back();
+    }
+  }
+
+  void step(Budget& budget) {
+    advanceRecalled(budget);
+    Budget own(std::max<Work>(budget.left(), 1));
+    search->advance(own);
+    waiting = !own.exhausted() && recalled.empty();
+    if (!rootBound) rootBound = search->rootBound();
+    bound = search->finished() ? search->floor()
+                               : std::max(search->floor(), std::min(bound, search->bound()));
+    if (bound <= search->floor()) status = Status::Optimal;
+  }
+};
+
+Solver::Solver(const Graph& graph, const Options& options) : state_(std::make_unique<State>()) {
+  State& state = *state_;
+  state.context.options = options;
+  state.graph = &graph;
+  state.forcing = applyForcing(graph, options);
+  const bool whole = state.forcing.free.size() == graph.size() && options.order.empty();
+  Graph free = whole ? graph : graph.induced(state.forcing.free);
+  state.bound = free.totalWeight();
+  state.search = options.problem == Problem::Clique
+                     ? makeCliqueSearch(std::move(free), state.context, makerFor(options))
+                     : makerFor(options)(std::move(free), state.context);
+}
+
+Solver::Solver(const Share& share, const Options& options) : state_(std::make_unique<State>()) {
+  State& state = *state_;
+  Options& own = state.context.options = options;
+  own.problem = Problem::IndependentSet;
+  own.include = own.exclude = own.order = {};
+  state.borrowed = unpackLoan(share.bytes);
+  state.graph = &state.borrowed.graph;
+  state.forcing = applyForcing(*state.graph, own);
+  state.bound = state.graph->totalWeight();
+  state.search = searchFor(state.borrowed, state.context);
+}
+
+Solver::~Solver() = default;
+
+bool Solver::advance(Work work) {
+  State& state = *state_;
+  if (state.end) return false;
+  try {
+    Budget budget(work);
+    state.step(budget);
+  } catch (const std::bad_alloc&) {
+    state.status = Status::OutOfMemory;
+  }
+  if (state.status != Status::Stopped) state.end = secondsNow();
+  return !state.end;
+}
+
+Progress Solver::progress() const {
+  return {state_->restated(state_->search->value()), state_->restated(state_->bound)};
+}
+
+Result Solver::result() const {
+  const State& state = *state_;
+  const double called = secondsNow();
+  Result result;
+  result.status = state.status;
+  result.value = state.restated(state.search->value());
+  result.bound = state.restated(state.bound);
+  result.rootBound = state.restated(std::max(state.rootBound.value_or(0), state.bound));
+  result.statistics = state.context.statistics;
+
+  result.solution = state.forcing.taken;
+  for (const Vertex vertex : state.search->solution()) {
+    result.solution.push_back(state.forcing.free[vertex]);
+  }
+  std::sort(result.solution.begin(), result.solution.end());
+  if (state.context.options.problem == Problem::VertexCover) {
+    result.solution = outside(result.solution, state.graph->size());
+  }
+  verify(*state.graph, state.context.options, result.solution, result.value);
+  result.seconds = state.end.value_or(called) - state.start + (secondsNow() - called);
+  return result;
+}
+
+std::optional<Share> Solver::lend() {
+  State& state = *state_;
+  const auto loan = state.end ? nullptr : state.search->lend();
+  if (!loan) return std::nullopt;
+  std::erase_if(state.loans, [](const auto& entry) { return entry.second.expired(); });
+  state.loans[++state.loansMade] = loan;
+  return Share{state.loansMade, packLoan(*loan)};
+}
+
+bool Solver::waiting() const { return state_->waiting && !state_->end; }
+
+std::optional<Weight> Solver::floorOf(std::uint32_t id) const {
+  const auto loan = state_->loanOf(id);
+  return loan && !state_->end ? std::optional(loan->floor) : std::nullopt;
+}
+
+void Solver::report(std::uint32_t id, const Vertices& solution, bool finished) {
+  const auto loan = state_->loanOf(id);
+  if (!loan) return;
+  if (loan->graph.weightOf(solution) > loan->graph.weightOf(loan->solution)) {
+    loan->solution = solution;
+  }
+  loan->finished |= finished;
+  state_->waiting = false;
+}
+
+void Solver::recall(std::uint32_t id) {
+  if (const auto loan = state_->loanOf(id)) state_->recalled.push_back({loan, nullptr});
+  state_->loans.erase(id);
+  state_->waiting = false;
+}
+
+void Solver::raiseFloor(Weight floor) { state_->search->raiseFloor(floor); }
+
+Result solve(const Graph& graph, const Options& options) {
+  const double start = secondsNow();
+  Solver solver(graph, options);
+  while (solver.advance() && secondsNow() - start < options.timeLimitSeconds) {
+  }
+  return solver.result();
+}
+
+}  // namespace mwis
