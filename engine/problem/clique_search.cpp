@@ -56,8 +56,8 @@ class NeighbourhoodSearch final : public Search {
     Budget unlimited(0);
     const auto next = takeNext(unlimited);
     if (!next) return inner_ ? inner_->lend() : nullptr;
-    return ledger_.lend(conflictsAround(*next, unlimited), {graph_.weight(*next), {*next}},
-                        later_[*next], reach(*next), floor());
+    return ledger_.lendBuilt(conflictsAround(*next, unlimited), {graph_.weight(*next), {*next}},
+                             later_[*next], reach(*next), floor());
   }
 
  private:

@@ -8,11 +8,11 @@ std::shared_ptr<Loan> Ledger::lend(const Graph& graph, Vertices taken, Vertices 
                                    Weight floor) {
   Graph subproblem = graph.induced(free);
   const Weight value = graph.weightOf(taken);
-  return lend(std::move(subproblem), {value, std::move(taken)}, std::move(free), bound, floor);
+  return lendBuilt(std::move(subproblem), {value, std::move(taken)}, std::move(free), bound, floor);
 }
 
-std::shared_ptr<Loan> Ledger::lend(Graph subproblem, Find taken, Vertices free, Weight bound,
-                                   Weight floor) {
+std::shared_ptr<Loan> Ledger::lendBuilt(Graph subproblem, Find taken, Vertices free, Weight bound,
+                                        Weight floor) {
   auto loan = std::make_shared<Loan>();
   loan->graph = std::move(subproblem);
   loan->floor = floor - taken.value;

@@ -34,8 +34,8 @@ class Ledger {
   std::shared_ptr<Loan> lend(const Graph& graph, Vertices taken, Vertices free, Weight bound,
                              Weight floor);
   /// The same for a subproblem that the caller has already built on the vertices `free`.
-  std::shared_ptr<Loan> lend(Graph subproblem, Find taken, Vertices free, Weight bound,
-                             Weight floor);
+  std::shared_ptr<Loan> lendBuilt(Graph subproblem, Find taken, Vertices free, Weight bound,
+                                  Weight floor);
 
   /// Returns the best set above the floor that borrowers have found, tells them the new floor,
   /// and forgets the loans that are over.
