@@ -96,6 +96,12 @@ export interface Result {
   /** From `compare`: the configuration's name, and the timings whose median is `seconds`. */
   readonly configuration?: string;
   readonly samples?: readonly number[];
+  /** From `mwis compare`: the whole experiment, so that a report can tell what is missing. */
+  readonly grid?: {
+    readonly graph: number;
+    readonly graphs: number;
+    readonly configurations: readonly string[];
+  };
 }
 
 /** A strategy with its own width and variations. */

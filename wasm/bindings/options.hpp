@@ -1,0 +1,15 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include "../../engine/options.hpp"
+
+namespace mwis {
+
+/// Reads the EngineOptions of wasm/solve/engine-options.ts.
+Options optionsFrom(const emscripten::val& object);
+
+/// Copies a Uint32Array.
+Vertices verticesFrom(const emscripten::val& array);
+
+}  // namespace mwis
