@@ -1,11 +1,24 @@
 import { perform } from "#perform";
 import type { Diagram, ExploreOptions } from "./types/explore.js";
-import type { Batch, GenerateOptions, Graph, Input, ReadOptions, SolutionFormat } from "./types/graph.js";
+import type {
+  Batch,
+  GenerateOptions,
+  Graph,
+  Input,
+  ReadOptions,
+  SolutionFormat,
+} from "./types/graph.js";
 import type { CompareOptions, Result, SolveOptions, StrategyInfo } from "./types/solve.js";
 
 export { checkSettings } from "./options/check.js";
 export { type OptionInfo, type OptionName, optionTable, paperStrategies } from "./options/table.js";
-export { type Disagreement, findDisagreements, findGaps, type Gaps, type Run } from "./records/audit.js";
+export {
+  type Disagreement,
+  findDisagreements,
+  findGaps,
+  type Gaps,
+  type Run,
+} from "./records/audit.js";
 export { toCsv } from "./records/csv.js";
 export { checkResult, parseResults, toJsonLines } from "./records/json-lines.js";
 export { configurationOf, folderOf, type Summary, summarise } from "./records/summary.js";
@@ -29,7 +42,11 @@ export function generateGraph(options: GenerateOptions): Promise<Graph> {
 }
 
 /** The text of a solution file. */
-export function writeSolution(graph: Graph, result: Result, format: SolutionFormat): Promise<string> {
+export function writeSolution(
+  graph: Graph,
+  result: Result,
+  format: SolutionFormat,
+): Promise<string> {
   return perform("writeSolution", graph, result, format);
 }
 

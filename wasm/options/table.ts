@@ -40,7 +40,19 @@ const integer = (min: number, max: number, usual?: number): Entry => ({
 });
 
 const formats: readonly Format[] = [
-  "dimacs", "dimacs-binary", "metis", "pace", "matrix-market", "edge-list", "csv", "graph6", "sparse6", "graphml", "gml", "json", "pajek",
+  "dimacs",
+  "dimacs-binary",
+  "metis",
+  "pace",
+  "matrix-market",
+  "edge-list",
+  "csv",
+  "graph6",
+  "sparse6",
+  "graphml",
+  "gml",
+  "json",
+  "pajek",
 ];
 
 const features = ["degree", "weight", "neighbourhood-weight", "core-number"];
@@ -62,10 +74,26 @@ function group<Name extends OptionName>(
  */
 export const optionTable: Readonly<Record<OptionName, OptionInfo>> = {
   ...group("problem", {
-    problem: ["Problem", choice("independent-set", "clique", "vertex-cover"), "The heaviest independent set, the heaviest clique or the lightest vertex cover"],
-    strategy: ["Strategy", { kind: "text", default: "auto" }, "The fastest method for the graph (auto), or a diagram's variable ordering"],
-    weights: ["Weights", choice("file", "unit", "mod100", "mod200"), "The file's weights (1 where it has none), all 1, or (i mod K) + 1"],
-    loops: ["Self-loops", { kind: "choice", values: ["ignore", "exclude"] }, "Ignore self-loops, or keep their vertices out of an independent set and in a cover; a vertex cover excludes unless told"],
+    problem: [
+      "Problem",
+      choice("independent-set", "clique", "vertex-cover"),
+      "The heaviest independent set, the heaviest clique or the lightest vertex cover",
+    ],
+    strategy: [
+      "Strategy",
+      { kind: "text", default: "auto" },
+      "The fastest method for the graph (auto), or a diagram's variable ordering",
+    ],
+    weights: [
+      "Weights",
+      choice("file", "unit", "mod100", "mod200"),
+      "The file's weights (1 where it has none), all 1, or (i mod K) + 1",
+    ],
+    loops: [
+      "Self-loops",
+      { kind: "choice", values: ["ignore", "exclude"] },
+      "Ignore self-loops, or keep their vertices out of an independent set and in a cover; a vertex cover excludes unless told",
+    ],
     include: ["Include", { kind: "list" }, "Labels forced into the solution"],
     exclude: ["Exclude", { kind: "list" }, "Labels forced out of the solution"],
     seed: ["Seed", integer(0, Number.MAX_SAFE_INTEGER, 1), "Seeds the local search"],
@@ -73,27 +101,95 @@ export const optionTable: Readonly<Record<OptionName, OptionInfo>> = {
   }),
   ...group("diagram", {
     width: ["Width", integer(1, 1_000_000, 100), "The most nodes in a diagram's layer"],
-    clusterOrder: ["Cluster order", choice("descending", "ascending"), "Visit the heaviest or the lightest cluster first"],
-    heuristic: ["Heuristic", choice("min", "cds"), "Pick the vertex in the fewest states, or the one of least degree summed over them"],
-    merge: ["Merge", choice("sort-obj", "border-tie"), "Merge the worst nodes into one, or those tied at the width limit into one more"],
-    clustering: ["Clustering", choice("kmeans", "similarity"), "Cluster vertices by their features, or by the overlap of their neighbourhoods"],
-    features: ["Features", { kind: "list", values: features, default: ["degree", "weight"], min: 1 }, "What k-means clusters on"],
-    scaleFeatures: ["Scale features", { kind: "switch", default: false }, "Give each feature the same spread before k-means"],
-    clusters: ["Clusters", integer(1, 1_000_000), "A number of clusters in place of the strategy's own"],
-    pruning: ["Pruning", choice("none", "cover"), "The paper's algorithm, or clique-cover bounds too; auto chooses its own"],
-    order: ["Vertex order", { kind: "list" }, "Labels in the order of their layers, for the fixed-order strategy"],
+    clusterOrder: [
+      "Cluster order",
+      choice("descending", "ascending"),
+      "Visit the heaviest or the lightest cluster first",
+    ],
+    heuristic: [
+      "Heuristic",
+      choice("min", "cds"),
+      "Pick the vertex in the fewest states, or the one of least degree summed over them",
+    ],
+    merge: [
+      "Merge",
+      choice("sort-obj", "border-tie"),
+      "Merge the worst nodes into one, or those tied at the width limit into one more",
+    ],
+    clustering: [
+      "Clustering",
+      choice("kmeans", "similarity"),
+      "Cluster vertices by their features, or by the overlap of their neighbourhoods",
+    ],
+    features: [
+      "Features",
+      { kind: "list", values: features, default: ["degree", "weight"], min: 1 },
+      "What k-means clusters on",
+    ],
+    scaleFeatures: [
+      "Scale features",
+      { kind: "switch", default: false },
+      "Give each feature the same spread before k-means",
+    ],
+    clusters: [
+      "Clusters",
+      integer(1, 1_000_000),
+      "A number of clusters in place of the strategy's own",
+    ],
+    pruning: [
+      "Pruning",
+      choice("none", "cover"),
+      "The paper's algorithm, or clique-cover bounds too; auto chooses its own",
+    ],
+    order: [
+      "Vertex order",
+      { kind: "list" },
+      "Labels in the order of their layers, for the fixed-order strategy",
+    ],
   }),
   ...group("limits", {
-    timeLimit: ["Time limit", { kind: "number", min: 0 }, "Seconds for each solve; no limit unless given"],
-    memoryLimit: ["Memory limit", integer(1, 1_000_000, 1024), "Megabytes for each solve's search, shared among its threads"],
-    threads: ["Threads", integer(1, 256), "Threads for one solve; unless given, up to 8 cores for auto in solve, and otherwise 1"],
+    timeLimit: [
+      "Time limit",
+      { kind: "number", min: 0 },
+      "Seconds for each solve; no limit unless given",
+    ],
+    memoryLimit: [
+      "Memory limit",
+      integer(1, 1_000_000, 1024),
+      "Megabytes for each solve's search, shared among its threads",
+    ],
+    threads: [
+      "Threads",
+      integer(1, 256),
+      "Threads for one solve; unless given, up to 8 cores for auto in solve, and otherwise 1",
+    ],
   }),
   ...group("read", {
-    format: ["Format", { kind: "choice", values: formats }, "Detected from the content unless given"],
-    weightsFile: ["Weights file", { kind: "text" }, "One weight a line, label and weight pairs, or a node table"],
-    weightColumn: ["Weight column", { kind: "text" }, "The column or attribute that holds the weights"],
-    round: ["Round weights", integer(0, 38), "Round weights to this many decimals; they are exact unless given"],
-    vertices: ["Vertices", integer(0, 5_000_000), "The number of vertices, to fill the gaps in an edge list's ids"],
+    format: [
+      "Format",
+      { kind: "choice", values: formats },
+      "Detected from the content unless given",
+    ],
+    weightsFile: [
+      "Weights file",
+      { kind: "text" },
+      "One weight a line, label and weight pairs, or a node table",
+    ],
+    weightColumn: [
+      "Weight column",
+      { kind: "text" },
+      "The column or attribute that holds the weights",
+    ],
+    round: [
+      "Round weights",
+      integer(0, 38),
+      "Round weights to this many decimals; they are exact unless given",
+    ],
+    vertices: [
+      "Vertices",
+      integer(0, 5_000_000),
+      "The number of vertices, to fill the gaps in an edge list's ids",
+    ],
   }),
   ...group("compare", {
     repeat: ["Repeats", integer(1, 10_000, 1), "Timings of each run; the median is kept"],

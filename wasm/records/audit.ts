@@ -36,7 +36,9 @@ function exceeds(first: string, second: string): boolean {
 
 /** One result's solution is better than another's bound allows. */
 function contradicts(found: Result, { bound }: Result): boolean {
-  return found.problem === "vertex-cover" ? exceeds(bound, found.value) : exceeds(found.value, bound);
+  return found.problem === "vertex-cover"
+    ? exceeds(bound, found.value)
+    : exceeds(found.value, bound);
 }
 
 export function findDisagreements(results: readonly Result[]): Disagreement[] {

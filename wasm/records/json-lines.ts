@@ -8,9 +8,18 @@ type Check = (value: unknown) => boolean;
 const text: Check = (value) => typeof value === "string";
 const amount: Check = (value) => typeof value === "number" && value >= 0;
 const decimal: Check = (value) => typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value);
-const listOf = (check: Check): Check => (value) => Array.isArray(value) && value.every(check);
-const optional = (check: Check): Check => (value) => value === undefined || check(value);
-const objectWith = (fields: Record<string, Check>): Check => (value) => isObject(value) && !wrongField(value, fields);
+const listOf =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) && value.every(check);
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
+const objectWith =
+  (fields: Record<string, Check>): Check =>
+  (value) =>
+    isObject(value) && !wrongField(value, fields);
 
 const resultFields: Record<keyof Result, Check> = {
   version: (value) => value === recordVersion,
@@ -91,5 +100,7 @@ function startsLikeRecord(line: string): boolean {
 }
 
 export function toJsonLines(results: readonly Result[]): string {
-  return results.map(({ version, ...rest }) => `${JSON.stringify({ version, ...rest })}\n`).join("");
+  return results
+    .map(({ version, ...rest }) => `${JSON.stringify({ version, ...rest })}\n`)
+    .join("");
 }
