@@ -1,5 +1,23 @@
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(mwis STATIC ${sources})
 add_library(mwis::mwis ALIAS mwis)
 target_compile_features(mwis PUBLIC cxx_std_20)
-target_include_directories(mwis PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+
+# Users write <mwis/solve.hpp>, and the headers name each other from the engine's own root.
+set(header_root ${CMAKE_INSTALL_INCLUDEDIR}/mwis)
+target_include_directories(mwis PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${header_root}>)
+install(TARGETS mwis EXPORT mwis INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+
+# Only the front door is public: solve.hpp and what it includes.
+install(FILES options.hpp result.hpp solve.hpp technique.hpp DESTINATION ${header_root})
+install(FILES graph/graph.hpp graph/weight.hpp DESTINATION ${header_root}/graph)
+install(FILES search/budget.hpp search/statistics.hpp DESTINATION ${header_root}/search)
+
+set(package_root ${CMAKE_INSTALL_LIBDIR}/cmake/mwis)
+install(EXPORT mwis NAMESPACE mwis:: FILE mwisConfig.cmake DESTINATION ${package_root})
+write_basic_package_version_file(mwisConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/mwisConfigVersion.cmake DESTINATION ${package_root})

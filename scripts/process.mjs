@@ -47,13 +47,19 @@ function isExecutable(path) {
   }
 }
 
-/** @param {() => void | Promise<void>} script */
+/**
+ * Turns a Failure into a message and an exit status.
+ * @param {() => void | Promise<void>} script
+ * @returns {Promise<boolean>} Whether it succeeded.
+ */
 export async function main(script) {
   try {
     await script();
+    return true;
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     console.error(`\n${error.message}`);
     process.exitCode = 1;
+    return false;
   }
 }

@@ -1,0 +1,67 @@
+// Generated instances, for when none are given.
+import { generateGraph } from "mwis-dd";
+import { Random, range } from "../support/random.mjs";
+import { cliques, grid, shuffled, sparse, uniform } from "../support/shapes.mjs";
+
+/**
+ * @typedef {import("./arguments.mjs").Request} Request
+ * @typedef {import("./instances.mjs").Group} Group
+ */
+
+/**
+ * The paper's experiment: 100 vertices at nine nominal densities.
+ * @param {Request} request
+ * @returns {Promise<Group[]>}
+ */
+export function paperFamily({ count = 2, settings }) {
+  const groups = range(9).map(async (step) => {
+    const density = (step + 1) / 10;
+    const graphs = range(count).map(async (index) => {
+      const options = {
+        vertices: 100,
+        density,
+        seed: index + 1,
+        model: "paper",
+        weights: "mod100",
+      };
+      return { ...(await generateGraph(options)), name: `${density}-${index + 1}` };
+    });
+    return { name: String(density), graphs: await Promise.all(graphs), settings };
+  });
+  return Promise.all(groups);
+}
+
+/**
+ * @param {string} name
+ * @param {(random: Random) => import("../support/shapes.mjs").Shape} shape
+ * @param {[number, number]} weights The least and the most.
+ */
+export function weightedGraph(name, shape, weights) {
+  const random = new Random(1);
+  const { vertices, edges } = shuffled(random, shape(random));
+  return { name, vertices, edges, weights: range(vertices).map(() => random.between(...weights)) };
+}
+
+/** @type {(rows: Parameters<typeof weightedGraph>[]) => (request: Request) => Group[]} */
+const family =
+  (rows) =>
+  ({ settings }) =>
+    rows.map((row) => ({ name: row[0], graphs: [weightedGraph(...row)], settings }));
+
+export const mixedFamily = family([
+  ["dense: G(400, 0.5)", (random) => uniform(random, 400, 0.5), [1, 200]],
+  ["dense: G(200, 0.3), unit", (random) => uniform(random, 200, 0.3), [1, 1]],
+  ["dense: G(150, 0.1)", (random) => uniform(random, 150, 0.1), [1, 200]],
+  ["cliques: 60 of 30 in 300", (random) => cliques(random, 300, 60, 30), [1, 200]],
+  ["sparse: 2,000 of degree 3", (random) => sparse(random, 2000, 3), [1, 200]],
+  ["sparse: 200 of degree 6", (random) => sparse(random, 200, 6), [1, 200]],
+  ["grid: 40 × 40", (random) => grid(random, 40, 40, 0), [100, 120]],
+  ["grid: 10 × 100, diagonals", (random) => grid(random, 10, 100, 1), [100, 120]],
+]);
+
+/** Long enough for a second thread to matter. */
+export const hardFamily = family([
+  ["G(200, 0.15), unit", (random) => uniform(random, 200, 0.15), [1, 1]],
+  ["G(200, 0.1)", (random) => uniform(random, 200, 0.1), [1, 200]],
+  ["G(500, 0.35)", (random) => uniform(random, 500, 0.35), [1, 200]],
+]);

@@ -1,0 +1,99 @@
+// How each kind of peer is run and timed.
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { sum } from "../support/decimals.mjs";
+import { printedWeight, toDimacs } from "../support/dimacs.mjs";
+import { scratch } from "../support/scratch.mjs";
+import { neighboursOf } from "../support/shapes.mjs";
+
+/**
+ * @typedef {{ seconds: number, value: bigint } | "time limit" | "failed" | "too large"} Outcome
+ * @typedef {object} Rival
+ * @property {string} name
+ * @property {"clique" | "independent-set"} problem
+ * @property {boolean} exact Whether it computes in integers.
+ * @property {(graph: object, timeLimit: number) => Outcome} solve
+ */
+
+/** The fastest settings found for the peers that we know. */
+const usualArguments = { cliquer: ["-q", "-q"], colour_order: ["-t", "-o", "-5"] };
+
+/** The fastest of up to five runs; a slow one is not repeated. */
+function timed(command, args, timeLimit) {
+  let best;
+  for (let run = 0; run < 5 && !(best?.seconds > 0.1); run++) {
+    const start = performance.now();
+    const timeout = Math.ceil(timeLimit * 1000);
+    const child = spawnSync(command, args, { timeout, encoding: "utf8", maxBuffer: 2 ** 28 });
+    const seconds = (performance.now() - start) / 1000;
+    if (!(best?.seconds < seconds)) best = { ...child, seconds };
+  }
+  return best;
+}
+
+const failureOf = (child) => (child.error?.code === "ETIMEDOUT" ? "time limit" : "failed");
+
+/** Peers refuse an edge that is listed twice. */
+function withoutRepeats(graph) {
+  const edges = neighboursOf(graph).flatMap((neighbours, from) =>
+    [...neighbours].filter((to) => from < to).map((to) => [from, to]),
+  );
+  return { ...graph, edges };
+}
+
+/**
+ * An executable that takes a DIMACS file and prints the weight of its heaviest clique.
+ * @param {readonly string[]} command
+ * @returns {Rival}
+ */
+export function cliqueSolver([path, ...given]) {
+  const name = basename(path);
+  const args = given.length > 0 ? given : (usualArguments[name] ?? []);
+  const file = join(scratch("peers"), "instance.clq");
+  return {
+    name,
+    problem: "clique",
+    exact: true,
+    solve(graph, timeLimit) {
+      if (sum(graph.weights) >= 2n ** 63n) return "too large";
+      const text = toDimacs(withoutRepeats(graph));
+      // Our times leave out starting and reading. A bad last line stops a peer just after both.
+      writeFileSync(file, `${text}e\n`);
+      const reading = timed(path, [...args, file], timeLimit);
+      const overhead = reading.status !== 0 && !reading.error ? reading.seconds : 0;
+      writeFileSync(file, text);
+      const child = timed(path, [...args, file], timeLimit + overhead);
+      const value = child.status === 0 ? printedWeight(child.stdout) : undefined;
+      if (value === undefined) return failureOf(child);
+      return { seconds: Math.max(child.seconds - overhead, 0), value };
+    },
+  };
+}
+
+/** @type {Rival} */
+export const highs = {
+  name: "HiGHS",
+  problem: "independent-set",
+  exact: false,
+  solve(graph, timeLimit) {
+    // Its tolerances suit weights of ordinary size.
+    const heaviest = Number(graph.weights.reduce((a, b) => (a > b ? a : b), 1n));
+    const weights = graph.weights.map((weight) => Number(weight) / Math.max(heaviest / 1e6, 1));
+    // In a process of its own, because it can overrun its time limit by minutes.
+    const child = spawnSync(
+      process.execPath,
+      [fileURLToPath(new URL("./highs.mjs", import.meta.url))],
+      {
+        input: JSON.stringify({ graph: { ...graph, weights }, timeLimit }),
+        timeout: Math.ceil((timeLimit + 3) * 1000),
+        encoding: "utf8",
+      },
+    );
+    if (child.status !== 0) return failureOf(child);
+    const { solution, seconds } = JSON.parse(child.stdout);
+    if (!solution) return "time limit";
+    return { seconds, value: sum(solution.map((vertex) => graph.weights[vertex])) };
+  },
+};

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.20)
+project(app LANGUAGES CXX)
+find_package(mwis 1.0 REQUIRED)
+add_executable(app main.cpp)
+target_link_libraries(app PRIVATE mwis::mwis)

@@ -1,0 +1,89 @@
+// Graphs without weights. Edges may repeat, as the package allows, but there are no loops.
+import { range } from "./random.mjs";
+
+/**
+ * @typedef {import("./random.mjs").Random} Random
+ * @typedef {{ vertices: number, edges: [number, number][] }} Shape
+ */
+
+/**
+ * @param {readonly number[]} members
+ * @returns {[number, number][]}
+ */
+export function pairsOf(members) {
+  return members.flatMap((to, index) => members.slice(0, index).map((from) => [from, to]));
+}
+
+/** @type {(random: Random, vertices: number, density: number) => Shape} */
+export function uniform(random, vertices, density) {
+  return { vertices, edges: pairsOf(range(vertices)).filter(() => random.chance(density)) };
+}
+
+/** @type {(random: Random, vertices: number, degree: number) => Shape} */
+export function sparse(random, vertices, degree) {
+  const end = () => random.between(0, vertices - 1);
+  const edges = range(Math.floor((vertices * degree) / 2)).map(() => [end(), end()]);
+  return { vertices, edges: edges.filter(([from, to]) => from !== to) };
+}
+
+/** @type {(random: Random, vertices: number) => Shape} */
+export function tree(random, vertices) {
+  const children = range(vertices).slice(1);
+  return { vertices, edges: children.map((child) => [random.between(0, child - 1), child]) };
+}
+
+/**
+ * Each cell has a diagonal with the given probability; with none, the graph is bipartite.
+ * @type {(random: Random, rows: number, columns: number, diagonals: number) => Shape}
+ */
+export function grid(random, rows, columns, diagonals) {
+  const vertices = rows * columns;
+  const edges = range(vertices).flatMap((vertex) => {
+    const steps = (vertex + 1) % rows === 0 ? [rows] : [1, rows];
+    if (steps.length > 1 && random.chance(diagonals)) steps.push(rows + 1);
+    return steps.map((step) => [vertex, vertex + step]);
+  });
+  return { vertices, edges: edges.filter(([, to]) => to < vertices) };
+}
+
+/**
+ * Overlapping cliques, as among bids that want the same goods.
+ * @type {(random: Random, vertices: number, count: number, size: number) => Shape}
+ */
+export function cliques(random, vertices, count, size) {
+  const edges = range(count).flatMap(() => pairsOf(random.permutation(vertices).slice(0, size)));
+  return { vertices, edges };
+}
+
+/**
+ * Hides the order in which a shape was built.
+ * @type {(random: Random, shape: Shape) => Shape}
+ */
+export function shuffled(random, { vertices, edges }) {
+  const name = random.permutation(vertices);
+  return { vertices, edges: edges.map(([from, to]) => [name[from], name[to]]) };
+}
+
+/** @type {(shape: Shape) => Shape} */
+export function complement({ vertices, edges }) {
+  const adjacent = new Uint8Array(vertices * vertices);
+  for (const [from, to] of edges)
+    adjacent[from * vertices + to] = adjacent[to * vertices + from] = 1;
+  const absent = [];
+  for (let from = 0; from < vertices; from++) {
+    for (let to = from + 1; to < vertices; to++) {
+      if (!adjacent[from * vertices + to]) absent.push([from, to]);
+    }
+  }
+  return { vertices, edges: absent };
+}
+
+/** @type {(shape: Shape) => Set<number>[]} */
+export function neighboursOf({ vertices, edges }) {
+  const neighbours = range(vertices).map(() => new Set());
+  for (const [from, to] of edges) {
+    neighbours[from].add(to);
+    neighbours[to].add(from);
+  }
+  return neighbours;
+}
