@@ -79,7 +79,7 @@ export const highs = {
   exact: false,
   solve(graph, timeLimit) {
     // Its tolerances suit weights of ordinary size.
-    const heaviest = Number(graph.weights.reduce((a, b) => (a > b ? a : b), 1n));
+    const heaviest = graph.weights.reduce((most, weight) => Math.max(most, Number(weight)), 0);
     const weights = graph.weights.map((weight) => Number(weight) / Math.max(heaviest / 1e6, 1));
     // In a process of its own, because it can overrun its time limit by minutes.
     const child = spawnSync(
