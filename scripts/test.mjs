@@ -51,8 +51,7 @@ await runStages({
     run: () => run("npx", ["playwright", "test"], withChromium()),
   },
   stress: {
-    tools: webAssemblyTools,
-    after: [buildPackage],
+    tools: [...webAssemblyTools, tools.cliquer],
     run: () => run(process.execPath, ["tests/stress/main.mjs", "--quick"]),
   },
   docs: {

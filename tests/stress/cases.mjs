@@ -9,9 +9,8 @@ import * as shapes from "../support/shapes.mjs";
  * @property {import("mwis-dd").Settings} settings
  */
 
-const orderings = (await listStrategies())
-  .map(({ name }) => name)
-  .filter((name) => name !== "auto");
+export const strategies = (await listStrategies()).map(({ name }) => name);
+const orderings = strategies.filter((name) => name !== "auto");
 
 /** Reductions alone solve most small graphs, so several of these are made to resist them. */
 const shapeMakers = [
@@ -91,6 +90,7 @@ function diagramSettings(random, vertices) {
  */
 export function caseOf(seed, sizes, weightKinds = allWeights) {
   const random = new Random(seed);
+  const auto = random.chance(0.5);
   const problem = random.pick(optionTable.problem.values);
   let shape = shapes.shuffled(random, anyShape(random, random.between(...sizes)));
   if (problem === "clique" && random.chance(0.6)) shape = shapes.complement(shape);
@@ -105,7 +105,7 @@ export function caseOf(seed, sizes, weightKinds = allWeights) {
       .map(String);
   const settings = {
     problem,
-    ...(random.chance(0.5) ? { strategy: "auto" } : diagramSettings(random, shape.vertices)),
+    ...(auto ? { strategy: "auto" } : diagramSettings(random, shape.vertices)),
     without: optionTable.without.values.filter(() => random.chance(switchedOff)),
     include: someLabels(),
     exclude: someLabels(),
