@@ -28,6 +28,11 @@ Builder::Builder(BuildOptions options) : options_(std::move(options)) {
   instance_.weightsFrom = "the file";
 }
 
+void Builder::rename(const std::vector<std::string>& labels) {
+  if (vertices_.rename(labels)) return;
+  warnings().add("some vertices share a label, so all are called by their ids");
+}
+
 void Builder::weigh(Vertex vertex, std::string_view decimal) {
   if (options_.weights != WeightRule::File) return;
   weights_.set(vertex, parseDecimal(decimal, options_.round));

@@ -42,6 +42,9 @@ class Builder {
   EdgeTable& edges() { return edges_; }
   Warnings& warnings() { return instance_.warnings; }
 
+  /// Calls the vertices by these labels, in place of their ids, if no two are alike.
+  void rename(const std::vector<std::string>& labels);
+
   void weigh(Vertex vertex, std::string_view decimal);
   /// Which of these attributes holds the weights, if any. `origin` describes it, with {} for its
   /// name. The one at `fallback` serves when neither the user nor a name singles one out.

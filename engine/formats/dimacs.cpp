@@ -1,0 +1,114 @@
+#include <string>
+
+#include "formats/readers.hpp"
+
+namespace mwis {
+
+namespace {
+
+/// How many lines of free text may stand above the problem line.
+constexpr int kLongestPreface = 50;
+
+bool isProblemLine(Fields fields) {
+  if (!isKeyword(fields.next(), {"p"})) return false;
+  const std::string_view kind = fields.next();
+  if (isKeyword(kind, {"edge", "edges", "col", "clq", "band"})) return true;
+  return allDigits(fields.next()) && allDigits(fields.empty() ? kind : fields.next());
+}
+
+class DimacsReader {
+ public:
+  explicit DimacsReader(Builder& builder) : builder_(builder) {}
+
+  void read(Lines& lines) {
+    while (lines.next()) {
+      Fields fields(lines.line());
+      if (fields.empty() || fields.isComment()) continue;
+      const std::string_view tag = fields.next();
+      if (tag.size() == 1 && readTagged(lowerCase(tag.front()), fields)) continue;
+      if (lowerCase(tag.front()) != 'c' && unknown_++ == 0) firstUnknown_ = lines.number();
+    }
+    if (!declared_) refuse("there is no problem line, such as \"p edge 10 25\"");
+    builder_.warnings().add(unknown_, "unknown line was ignored: line ",
+                            "unknown lines were ignored, from line ",
+                            std::to_string(firstUnknown_));
+  }
+
+ private:
+  bool readTagged(char tag, Fields& fields) {
+    switch (tag) {
+      case 'a':
+        if (!declared_ || !allDigits(Fields(fields).next())) return false;
+        [[fallthrough]];
+      case 'e': {
+        const Vertex from = vertex(fields);
+        builder_.edges().add(from, vertex(fields));
+        if (!fields.empty() && isDecimal(fields.next())) builder_.edges().ignoreWeights();
+        return true;
+      }
+      case 'v':
+        if (geometric_) return true;
+        [[fallthrough]];
+      case 'n': {
+        if (!declared_ && !allDigits(Fields(fields).next())) return false;
+        const Vertex weighed = vertex(fields);
+        if (fields.empty()) refuse("the weight is missing");
+        builder_.weigh(weighed, fields.next());
+        return true;
+      }
+      case 'p':
+        if (declared_) refuse("a second problem line; a file holds one graph");
+        readProblemLine(fields, builder_);
+        return declared_ = true;
+      case 'd':
+        if (!allDigits(fields.next())) return false;
+        return geometric_ = true;
+      default:
+        return tag == 'x';  // A generator's parameter.
+    }
+  }
+
+  Vertex vertex(Fields& fields) {
+    if (!declared_) refuse("a problem line, such as \"p edge 10 25\", must come first");
+    return builder_.vertices().numbered(fields.natural("a vertex number"));
+  }
+
+  Builder& builder_;
+  bool declared_ = false;
+  /// After a "d" line, "v" lines hold coordinates.
+  bool geometric_ = false;
+  std::uint64_t unknown_ = 0;
+  std::size_t firstUnknown_ = 0;
+};
+
+}  // namespace
+
+bool isDimacs(Lines lines) {
+  int tagged = 0;
+  int others = 0;
+  while (tagged + others < kLongestPreface && lines.nextContent()) {
+    Fields fields(lines.line());
+    if (isProblemLine(fields)) return true;
+    const std::string_view tag = fields.next();
+    if (lowerCase(tag.front()) == 'c') continue;
+    const bool record = isKeyword(tag, {"e", "n", "v"}) && allDigits(fields.next());
+    ++(record && !fields.empty() ? tagged : others);
+  }
+  // Without its problem line it is refused, which is better than an edge list of "e" and numbers.
+  return tagged > others;
+}
+
+void readProblemLine(Fields fields, Builder& builder) {
+  if (!allDigits(Fields(fields).next())) {
+    const std::string_view kind = fields.next();
+    if (isKeyword(kind, {"cnf", "wcnf", "hs", "min", "max", "asn"})) {
+      refuse("the problem {} is not an undirected graph", excerpt(kind));
+    }
+  }
+  builder.vertices().declare(fields.natural("the number of vertices"));
+  if (!fields.empty()) builder.edges().expect(fields.natural("the number of edges"));
+}
+
+void readDimacs(Lines& lines, Builder& builder) { DimacsReader(builder).read(lines); }
+
+}  // namespace mwis

@@ -1,0 +1,153 @@
+#include <optional>
+#include <string>
+
+#include "formats/readers.hpp"
+#include "formats/survey.hpp"
+
+namespace mwis {
+
+namespace {
+
+constexpr int kSample = 100;
+constexpr std::uint64_t kLongestTitle = 5;
+
+bool startsWithIds(std::string_view line) {
+  Fields fields(line, true);
+  return allDigits(fields.next()) && allDigits(fields.next());
+}
+
+bool namesColumns(std::string_view line) {
+  Fields fields(line, true);
+  return isKeyword(fields.next(), {"source", "from", "src", "node1", "fromnodeid"}) &&
+         isKeyword(fields.next(), {"target", "to", "dst", "dest", "node2", "tonodeid"});
+}
+
+/// Moves past a title or a row of column names, and returns how many lines they took.
+std::uint64_t skipHeadings(Lines& lines) {
+  Lines ahead = lines;
+  for (std::uint64_t headings = 0; headings <= kLongestTitle; ++headings) {
+    const Lines before = ahead;
+    if (!ahead.nextContent()) break;
+    if (namesColumns(ahead.line())) {
+      lines = ahead;
+      return headings + 1;
+    }
+    const bool ids = startsWithIds(ahead.line());
+    if (!ids && !allDigits(Fields(ahead.line()).next())) continue;
+    if (headings == 0 || !ids) break;
+    // Words above nothing but numbers are not vertices.
+    if (const Survey body(before); !body.numbered || body.rows <= headings) break;
+    lines = before;
+    return headings;
+  }
+  return 0;
+}
+
+/// SNAP's "# Nodes: 10 Edges: 25" and KONECT's "% bip". Returns true for the latter.
+bool readComments(Lines lines, Builder& builder) {
+  bool bipartite = false;
+  while (lines.next()) {
+    Fields fields(lines.line());
+    if (!fields.empty() && !fields.isComment()) break;
+    fields.next();
+    const std::string_view word = fields.next();
+    bipartite = bipartite || (lines.number() == 1 && word == "bip");
+    if (word != "Nodes:" || !allDigits(fields.next()) || fields.next() != "Edges:") continue;
+    if (const auto count = parseNatural(fields.next())) builder.edges().expect(*count);
+  }
+  return bipartite;
+}
+
+/// Reads "n m", on one line or two, if that is what the list starts with. Returns the first id.
+std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
+  Lines ahead = lines;
+  if (!ahead.nextContent()) return std::nullopt;
+  const std::string line = "line " + std::to_string(ahead.number()) + " was read as ";
+  auto counts = smallRow(ahead.line());
+  const bool couldBeEdge = counts.size() == 2;
+  if (Lines second = ahead; counts.size() == 1 && second.nextContent()) {
+    if (const auto more = smallRow(second.line()); more.size() == 1) {
+      counts.push_back(more[0]);
+      ahead = second;
+    }
+  }
+  if (counts.empty() || counts.size() > 2) return std::nullopt;
+  const Survey body(ahead);
+  if (body.rows == 0 || !body.fits(counts[0])) return std::nullopt;
+
+  if (couldBeEdge) {
+    const std::uint64_t vertices = counts[0];
+    const std::uint64_t edges = counts[1];
+    const bool agrees = body.rows == edges || body.rows == 2 * edges;
+    // As an edge, its second end would lie far past all other ids.
+    const bool outlier = edges > vertices + 2 && edges > 10 && edges / vertices <= vertices;
+    if (!agrees && !outlier && body.fewestColumns <= 2) {
+      builder.warnings().add(line + "an edge; if it counts vertices and edges, put # before it");
+      return std::nullopt;
+    }
+    builder.warnings().add(line + "a header that counts vertices and edges; if it is an edge, " +
+                           "move it down");
+  }
+  lines = ahead;
+  const Vertex firstId = body.sawZero ? 0 : 1;
+  builder.vertices().declare(counts[0], firstId);
+  if (counts.size() == 2) builder.edges().expect(counts[1]);
+  return firstId;
+}
+
+}  // namespace
+
+bool isEdgeList(Lines lines) {
+  if (skipHeadings(lines) > 0) return true;
+  int rows = 0;
+  int counts = 0;
+  int prose = 0;
+  for (; rows < kSample && lines.nextContent(); ++rows) {
+    Fields fields(lines.line(), true);
+    const std::string_view first = fields.next();
+    if (fields.empty() && rows == counts && allDigits(first)) {
+      ++counts;
+    } else if (!startsWithIds(lines.line())) {
+      const bool second = !fields.next().empty();
+      const bool data = fields.isComment() || fields.rest().starts_with('{');
+      prose += !second || !(fields.empty() || data || isDecimal(fields.next()));
+    }
+  }
+  return rows > counts && counts <= 2 && prose * 4 <= rows - counts;
+}
+
+void readEdgeList(Lines& lines, Builder& builder) {
+  const bool bipartite = readComments(lines, builder);
+  builder.warnings().add(skipHeadings(lines), "line was", "lines were", " skipped as a heading");
+  if (bipartite) builder.warnings().add("the two sides of the graph were labelled L and R");
+  const auto firstId = bipartite ? std::nullopt : readCounts(lines, builder);
+
+  VertexTable& vertices = builder.vertices();
+  std::size_t fewest = SIZE_MAX;
+  std::size_t most = 0;
+  const auto vertex = [&](Fields& fields, const char* side) {
+    if (fields.empty()) refuse("the second vertex of an edge is missing");
+    if (firstId) return vertices.numbered(fields.natural("a vertex number") + 1 - *firstId);
+    const std::string_view label = fields.nextQuoted();
+    return bipartite ? vertices.named(std::string(side).append(label)) : vertices.named(label);
+  };
+  while (lines.nextContent()) {
+    Fields fields(lines.line(), true);
+    if (fields.empty()) continue;
+    const Vertex from = vertex(fields, "L");
+    builder.edges().add(from, vertex(fields, "R"));
+    builder.edges().ignoreWeights(!fields.empty() && !fields.isComment() && fields.rest() != "{}");
+
+    std::size_t ids = 0;
+    while (!fields.empty() && allDigits(fields.next())) ++ids;
+    if (!fields.empty()) continue;
+    fewest = std::min(fewest, ids);
+    most = std::max(most, ids);
+    if (most > fewest + 2) {
+      refuse("the lines differ in length like lists of neighbours, but an edge list has one edge a "
+             "line; with a header \"n m\", try --format metis");
+    }
+  }
+}
+
+}  // namespace mwis

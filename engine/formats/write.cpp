@@ -1,0 +1,103 @@
+#include "formats/write.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "graph/input_error.hpp"
+
+namespace mwis {
+
+namespace {
+
+std::string csvCell(std::string label) {
+  // Spreadsheets run a cell that starts like a formula, also in quotes, but not after an apostrophe.
+  const auto start = label.find_first_not_of(" \t\r\n");
+  if (start != std::string::npos && label.find_first_of("=+-@", start) == start) {
+    if (!isDecimal(label)) label.insert(0, "'");
+  }
+  if (label.find_first_of(",;\t\"\r\n") == std::string::npos) return label;
+  std::string cell = "\"";
+  for (const char character : label) cell.append(character == '"' ? 2 : 1, character);
+  return cell + '"';
+}
+
+std::string labelLines(const Instance& instance, const Vertices& vertices, const char* prefix) {
+  std::string text;
+  for (const Vertex vertex : vertices) {
+    const std::string label = instance.labels[vertex];
+    if (label.find_first_of("\r\n") != std::string::npos) {
+      refuse("the label {} holds a line break, which only the csv format can write", excerpt(label));
+    }
+    text.append(prefix).append(label).append("\n");
+  }
+  return text;
+}
+
+std::vector<bool> membership(const Instance& instance, const Vertices& solution) {
+  std::vector<bool> chosen(instance.graph.size());
+  for (const Vertex vertex : solution) chosen[vertex] = true;
+  return chosen;
+}
+
+std::string writePace(const Instance& instance, const Vertices& solution, Problem problem) {
+  if (problem == Problem::Clique) refuse("the pace format holds a vertex cover, not a clique");
+  const auto chosen = membership(instance, solution);
+  Vertices cover;
+  for (Vertex vertex = 0; vertex < chosen.size(); ++vertex) {
+    if (chosen[vertex] == (problem == Problem::VertexCover)) cover.push_back(vertex);
+  }
+  return "s vc " + std::to_string(chosen.size()) + " " + std::to_string(cover.size()) + "\n" +
+         labelLines(instance, cover, "");
+}
+
+}  // namespace
+
+std::string writeSolution(const Instance& instance, const Vertices& solution, Problem problem,
+                          SolutionFormat format) {
+  std::string text;
+  switch (format) {
+    case SolutionFormat::List:
+      return labelLines(instance, solution, "");
+    case SolutionFormat::Pace:
+      return writePace(instance, solution, problem);
+    case SolutionFormat::Dimacs:
+      return "s clq " + instance.decimal(instance.graph.weightOf(solution)) + "\n" +
+             labelLines(instance, solution, "v ");
+    case SolutionFormat::Kamis:
+      for (const bool chosen : membership(instance, solution)) text += chosen ? "1\n" : "0\n";
+      break;
+    case SolutionFormat::Csv:
+      text = "label,weight\n";
+      for (const Vertex vertex : solution) {
+        text.append(csvCell(instance.labels[vertex])).append(",");
+        text.append(instance.decimal(instance.graph.weight(vertex))).append("\n");
+      }
+  }
+  return text;
+}
+
+std::string writeDimacs(const Instance& instance) {
+  const Graph& graph = instance.graph;
+  std::string text;
+  const auto write = [&](const char* tag, Vertex first, const std::string& second) {
+    text.append(tag).append(std::to_string(first)).append(" ").append(second).append("\n");
+  };
+
+  write("p edge ", graph.size(), std::to_string(graph.edgeCount() + instance.loops.size()));
+  const auto& weights = graph.weights();
+  if (instance.scale > 0 ||
+      std::any_of(weights.begin(), weights.end(), [](Weight weight) { return weight != 1; })) {
+    for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
+      write("n ", vertex + 1, instance.decimal(weights[vertex]));
+    }
+  }
+  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
+    for (const Vertex neighbour : graph.neighbours(vertex)) {
+      if (vertex < neighbour) write("e ", vertex + 1, std::to_string(neighbour + 1));
+    }
+  }
+  for (const Vertex vertex : instance.loops) write("e ", vertex + 1, std::to_string(vertex + 1));
+  return text;
+}
+
+}  // namespace mwis
