@@ -54,6 +54,7 @@ class BoundBuilder {
     return attempt([&] { readInto(builder_, content_, format); });
   }
 
+  Vertex size() { return builder_.vertices().size(); }
   val declare(double count, Vertex firstId) {
     return attempt([&] { builder_.vertices().declare(static_cast<std::uint64_t>(count), firstId); });
   }
@@ -152,6 +153,7 @@ EMSCRIPTEN_BINDINGS(graphBuilder) {
       .function("buffer", &BoundBuilder::buffer)
       .function("detect", &BoundBuilder::detect)
       .function("read", &BoundBuilder::read)
+      .function("size", &BoundBuilder::size)
       .function("declare", &BoundBuilder::declare)
       .function("listed", &BoundBuilder::listed)
       .function("named", &BoundBuilder::named)

@@ -51,7 +51,9 @@ export type WeightRule = "file" | "unit" | "mod100" | "mod200";
 
 export interface NamedInput {
   readonly name: string;
-  readonly content: string | Uint8Array;
+  readonly content: string | Uint8Array | Blob;
+  /** It was found in a folder, so it is skipped rather than refused if it is no graph at all. */
+  readonly inFolder?: boolean;
 }
 
 /** A string is the content itself, never a path. */
@@ -73,7 +75,7 @@ export interface ReadOptions {
 export interface Batch {
   readonly graphs: readonly Graph[];
   readonly refused: readonly { readonly name: string; readonly message: string }[];
-  /** Stray files in archives. */
+  /** Stray files in archives and folders. */
   readonly skipped: readonly string[];
 }
 
@@ -83,7 +85,10 @@ export interface GenerateOptions {
   readonly seed?: number;
   /** `gnp` is G(n, p); `paper` draws density × n(n − 1)/2 edges with repeats. */
   readonly model?: "gnp" | "paper";
+  /** `mod100` when absent. */
   readonly weights?: Exclude<WeightRule, "file">;
+  /** As for reading. */
+  readonly packed?: boolean;
 }
 
 export type SolutionFormat = "list" | "kamis" | "pace" | "dimacs" | "csv";

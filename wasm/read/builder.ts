@@ -1,0 +1,147 @@
+import { unwrap } from "../engine.js";
+import type { Format, ReadOptions } from "../types/graph.js";
+import type { BuilderHandle, Column, GraphBindings, InstanceHandle } from "./bindings.js";
+
+const encoder = new TextEncoder();
+const endsPerCall = 1 << 16;
+
+/** The engine's builder, with errors thrown and with edges handed over in bulk. */
+export class Builder {
+  readonly #handle: BuilderHandle;
+  readonly #vertices = new Map<string, number>();
+  #ends: number[] = [];
+  #halves = false;
+  #edgeWeights = 0;
+
+  constructor(engine: GraphBindings, options: ReadOptions) {
+    const { weights = "file", weightColumn = "", round, vertices } = options;
+    this.#handle = new engine.Builder();
+    const fault = this.#handle.configure({ weights, weightColumn, round, vertices });
+    if (fault) this.delete();
+    unwrap(fault);
+  }
+
+  /** Takes in a file's content, and says which format it has. */
+  load(content: Uint8Array): Format | undefined {
+    this.#fill(content);
+    return unwrap(this.#handle.detect()) || undefined;
+  }
+
+  /** Reads the loaded content with one of the engine's readers. */
+  read(format: Format): void {
+    unwrap(this.#handle.read(format));
+  }
+
+  size(): number {
+    return this.#handle.size();
+  }
+
+  declare(count: number, firstId: number): void {
+    unwrap(this.#handle.declare(count, firstId));
+  }
+
+  /** A new vertex that keeps its place in the order. */
+  listed(label: string): number {
+    const vertex = unwrap(this.#handle.listed(label));
+    this.#vertices.set(label, vertex);
+    return vertex;
+  }
+
+  listAll(labels: readonly string[] | Uint32Array): void {
+    this.#fillWithTexts(labels);
+    unwrap(this.#handle.listAll());
+  }
+
+  /** The vertex with this label, created if need be. */
+  named(label: string): number {
+    let vertex = this.#vertices.get(label);
+    if (vertex === undefined) {
+      vertex = unwrap(this.#handle.named(label));
+      this.#vertices.set(label, vertex);
+    }
+    return vertex;
+  }
+
+  has(label: string): boolean {
+    return this.#vertices.has(label) || unwrap(this.#handle.has(label));
+  }
+
+  addEdge(from: number, to: number): void {
+    if (this.#ends.push(from, to) >= endsPerCall) this.#flush();
+  }
+
+  /** From now on, each edge is expected at both of its ends. */
+  expectHalves(): void {
+    this.#halves = true;
+  }
+
+  addEdges(ends: Uint32Array): void {
+    this.#fill(new Uint8Array(ends.buffer, ends.byteOffset, ends.byteLength));
+    unwrap(this.#handle.addEdges(this.#halves));
+  }
+
+  ignoreEdgeWeight(): void {
+    this.#edgeWeights++;
+  }
+
+  weigh(vertex: number, weight: string): void {
+    unwrap(this.#handle.weigh(vertex, weight));
+  }
+
+  weighAll(weights: Joinable): void {
+    this.#fillWithTexts(weights);
+    unwrap(this.#handle.weighAll());
+  }
+
+  /** The position of the column that holds the weights, or -1. `origin` has {} for its name. */
+  chooseWeights(columns: readonly Column[], origin: string, fallback = -1): number {
+    return unwrap(this.#handle.chooseWeights(columns, origin, fallback));
+  }
+
+  beginWeightsFile(name: string): void {
+    this.#flush();
+    this.#vertices.clear(); // The engine now puts them in their final order.
+    unwrap(this.#handle.beginWeightsFile(name));
+  }
+
+  expectWeights(count: number): void {
+    unwrap(this.#handle.expectWeights(count));
+  }
+
+  warn(text: string): void {
+    unwrap(this.#handle.warn(text));
+  }
+
+  /** Says nothing for a count of 0. */
+  warnOf(count: number, one: string, many: string, ending: string): void {
+    if (count > 0) this.warn(`${count} ${count === 1 ? one : many} ${ending}`);
+  }
+
+  finish(): InstanceHandle {
+    this.#flush();
+    this.#handle.ignoreEdgeWeights(this.#edgeWeights);
+    return unwrap(this.#handle.finish());
+  }
+
+  delete(): void {
+    this.#handle.delete();
+  }
+
+  #flush(): void {
+    this.addEdges(Uint32Array.from(this.#ends));
+    this.#ends = [];
+  }
+
+  #fill(bytes: Uint8Array): void {
+    unwrap(this.#handle.buffer(bytes.length)).set(bytes);
+  }
+
+  #fillWithTexts(items: Joinable): void {
+    this.#fill(encoder.encode(items.length > 0 ? `${items.join("\0")}\0` : ""));
+  }
+}
+
+interface Joinable {
+  readonly length: number;
+  join(separator: string): string;
+}
