@@ -1,10 +1,11 @@
 import createModule from "#glue";
 import { compileEngine } from "#host";
 import { messageOf } from "./errors.js";
+import type { GraphBindings } from "./read/bindings.js";
 import type { SolverBindings } from "./solve/bindings.js";
 
 /** What wasm/bindings exports. */
-export type Engine = SolverBindings;
+export type Engine = GraphBindings & SolverBindings;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 let engine: Promise<Engine> | undefined;

@@ -144,8 +144,9 @@ void readEdgeList(Lines& lines, Builder& builder) {
     fewest = std::min(fewest, ids);
     most = std::max(most, ids);
     if (most > fewest + 2) {
-      refuse("the lines differ in length like lists of neighbours, but an edge list has one edge a "
-             "line; with a header \"n m\", try --format metis");
+      refuse(
+          "the lines differ in length like lists of neighbours, but an edge list has one edge a "
+          "line; with a header \"n m\", try --format metis");
     }
   }
 }

@@ -40,9 +40,8 @@ class GmlReader {
 
     if (const auto chosen = builder_.chooseWeights(columns_, "key {}")) {
       Vertex vertex = 0;
-      forEachList(lines = start, "node", [&](GmlTokens& tokens) {
-        readWeight(tokens, vertex++, columns_[*chosen].name);
-      });
+      forEachList(lines = start, "node",
+                  [&](GmlTokens& tokens) { readWeight(tokens, vertex++, columns_[*chosen].name); });
     }
     if (labelled_) builder_.rename(labels_);
   }

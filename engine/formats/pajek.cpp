@@ -123,7 +123,8 @@ class PajekReader {
 bool isPajek(Lines lines) {
   for (int row = 0; row < 5 && lines.nextContent(); ++row) {
     const std::string_view text = Fields(lines.line()).rest();
-    if (text.starts_with('*') && isKeyword(Fields(text.substr(1)).next(), {"vertices", "network"})) {
+    if (text.starts_with('*') &&
+        isKeyword(Fields(text.substr(1)).next(), {"vertices", "network"})) {
       return true;
     }
   }

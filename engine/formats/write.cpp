@@ -10,7 +10,8 @@ namespace mwis {
 namespace {
 
 std::string csvCell(std::string label) {
-  // Spreadsheets run a cell that starts like a formula, also in quotes, but not after an apostrophe.
+  // Spreadsheets run a cell that starts like a formula, also in quotes, but not after an
+  // apostrophe.
   const auto start = label.find_first_not_of(" \t\r\n");
   if (start != std::string::npos && label.find_first_of("=+-@", start) == start) {
     if (!isDecimal(label)) label.insert(0, "'");
@@ -26,7 +27,8 @@ std::string labelLines(const Instance& instance, const Vertices& vertices, const
   for (const Vertex vertex : vertices) {
     const std::string label = instance.labels[vertex];
     if (label.find_first_of("\r\n") != std::string::npos) {
-      refuse("the label {} holds a line break, which only the csv format can write", excerpt(label));
+      refuse("the label {} holds a line break, which only the csv format can write",
+             excerpt(label));
     }
     text.append(prefix).append(label).append("\n");
   }

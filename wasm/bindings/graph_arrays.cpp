@@ -35,7 +35,8 @@ val weightsOf(const Instance& instance) {
   constexpr Weight kSafe = Weight{1} << 53;
   const auto& weights = instance.graph.weights();
   const auto [least, most] = std::minmax_element(weights.begin(), weights.end());
-  if (weights.empty() || (instance.scale == 0 && *least == 1 && *most == 1)) return val::undefined();
+  if (weights.empty() || (instance.scale == 0 && *least == 1 && *most == 1))
+    return val::undefined();
   if (instance.scale == 0 && *least > -kSafe && *most < kSafe) {
     std::vector<double> numbers;
     numbers.reserve(weights.size());

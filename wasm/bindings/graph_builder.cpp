@@ -56,7 +56,8 @@ class BoundBuilder {
 
   Vertex size() { return builder_.vertices().size(); }
   val declare(double count, Vertex firstId) {
-    return attempt([&] { builder_.vertices().declare(static_cast<std::uint64_t>(count), firstId); });
+    return attempt(
+        [&] { builder_.vertices().declare(static_cast<std::uint64_t>(count), firstId); });
   }
   val listed(const std::string& label) {
     return guarded([&] { return val(builder_.vertices().listed(label)); });
@@ -79,7 +80,8 @@ class BoundBuilder {
         const Vertex highest = std::max(edge.from, edge.to);
         if (highest >= builder_.vertices().size()) {
           refuse("an edge names vertex {}, but the graph has {}, indexed from 0",
-                 std::to_string(highest), counted(builder_.vertices().size(), "vertex", "vertices"));
+                 std::to_string(highest),
+                 counted(builder_.vertices().size(), "vertex", "vertices"));
         }
         EdgeTable& edges = builder_.edges();
         halves ? edges.addHalf(edge.from, edge.to) : edges.add(edge.from, edge.to);

@@ -31,10 +31,14 @@ export function decode(bytes: Uint8Array, warn: (text: string) => void): string 
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes).replaceAll("\ufeff", "");
   } catch {
     const text = new TextDecoder("latin1").decode(bytes);
-    const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf|iso-8859-1\b|windows-1252)([\w-]+)/i.exec(text);
+    const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf|iso-8859-1\b|windows-1252)([\w-]+)/i.exec(
+      text,
+    );
     if (declared) return new TextDecoder(declared[1]).decode(bytes);
     warn("the text is not UTF-8, so it was read as Windows-1252");
-    return text.replace(/[\x80-\x9f]/g, (control) => windowsExtras.charAt(control.charCodeAt(0) - 0x80));
+    return text.replace(/[\x80-\x9f]/g, (control) =>
+      windowsExtras.charAt(control.charCodeAt(0) - 0x80),
+    );
   }
 }
 

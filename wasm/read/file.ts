@@ -75,7 +75,13 @@ async function readContent(bytes: Uint8Array, file: SourceFile, reading: Reading
     if (weightsFile) await addWeights(weightsFile, builder);
     const built = takeOut(builder.finish());
     const { weightsFrom, weightColumns, fullRange, warnings } = built;
-    const source = { format, weightsFrom, weightColumns, warnings, ...(fullRange && { fullRange }) };
+    const source = {
+      format,
+      weightsFrom,
+      weightColumns,
+      warnings,
+      ...(fullRange && { fullRange }),
+    };
     return { ...toGraph(built, options.packed), source };
   } finally {
     builder.delete();

@@ -3,7 +3,14 @@ import type { GenerateOptions, Graph } from "../types/graph.js";
 import { takeOut, toGraph } from "./plain.js";
 
 export async function generateGraph(options: GenerateOptions): Promise<Graph> {
-  const { vertices, density, seed = 1, model = "gnp", weights = "mod100", packed = false } = options;
+  const {
+    vertices,
+    density,
+    seed = 1,
+    model = "gnp",
+    weights = "mod100",
+    packed = false,
+  } = options;
   for (const [name, value] of Object.entries({ vertices, seed })) {
     if (!Number.isSafeInteger(value) || value < 0) {
       throw new Error(`${name} must be a whole number from 0, not ${value}`);

@@ -33,8 +33,12 @@ export function readGraphml(source: string, builder: Builder): void {
   forEach(within(graph, "hyperedge"), () => {
     throw new Error("hyperedges are not read");
   });
-  const keys = new Map(childrenOf(root, "key").map((element) => [element.attributes.id, keyOf(element)]));
-  const defaults = [...keys.values()].filter((key) => key.domain !== "edge" && key.domain !== "graph" && key.fallback !== undefined);
+  const keys = new Map(
+    childrenOf(root, "key").map((element) => [element.attributes.id, keyOf(element)]),
+  );
+  const defaults = [...keys.values()].filter(
+    (key) => key.domain !== "edge" && key.domain !== "graph" && key.fallback !== undefined,
+  );
   const nodes = within(graph, "node");
   const attributes = new Attributes();
   forEach(nodes, (node) => {
@@ -55,7 +59,9 @@ export function readGraphml(source: string, builder: Builder): void {
       return builder.named(required(edge, end));
     });
     builder.addEdge(from, to);
-    const names = childrenOf(edge, "data").map(({ attributes: { key } }) => keys.get(key)?.name ?? key);
+    const names = childrenOf(edge, "data").map(
+      ({ attributes: { key } }) => keys.get(key)?.name ?? key,
+    );
     if (names.some((name) => name?.toLowerCase() === "weight")) builder.ignoreEdgeWeight();
   });
   builder.warnOf(undeclared, "vertex occurs", "vertices occur", "only in edges");
@@ -79,7 +85,8 @@ function parse(text: string): XmlElement {
 
 /** Before parsing, because the parser recurses. */
 function checkDepth(text: string): void {
-  const marks = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|(<[^!?/](?:[^<>"']|"[^<"]*"|'[^<']*')*>)|(<\/)/gs;
+  const marks =
+    /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|(<[^!?/](?:[^<>"']|"[^<"]*"|'[^<']*')*>)|(<\/)/gs;
   let depth = 0;
   for (const [, opening, closing] of text.matchAll(marks)) {
     if (opening && !opening.endsWith("/>")) checkNesting(++depth);

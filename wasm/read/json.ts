@@ -32,7 +32,8 @@ export function readJson(text: string, builder: Builder): void {
 
   const vertices = new Map<string, number>();
   const attributes = new Attributes();
-  const explain = (position: number, fault: unknown): Error => placed(`node ${position + 1}`, fault);
+  const explain = (position: number, fault: unknown): Error =>
+    placed(`node ${position + 1}`, fault);
   for (const [position, node] of nodes.entries()) {
     const id = names?.[position] ?? ids[position];
     const label = !names && typeof id === "string" && others.has(id) ? jsonText(id) : plainText(id);
@@ -68,15 +69,14 @@ export function readJson(text: string, builder: Builder): void {
     return builder.named(plainText(end));
   }
   for (const [source, target] of links) builder.addEdge(vertexOf(source), vertexOf(target));
-  if (nodes.length > 0) builder.warnOf(undeclared, "vertex occurs", "vertices occur", "only in edges");
+  if (nodes.length > 0)
+    builder.warnOf(undeclared, "vertex occurs", "vertices occur", "only in edges");
 }
 
 /** Cytoscape and the JSON Graph Format keep it one level down. */
 function findGraph(document: unknown): Fields {
   const places = isObject(document) ? [document, document.elements, document.graph] : [];
-  const graph = places
-    .filter(isObject)
-    .find((place) => place.nodes ?? place.links ?? place.edges);
+  const graph = places.filter(isObject).find((place) => place.nodes ?? place.links ?? place.edges);
   if (graph) return graph;
   throw new NotAGraph('the JSON is not in node-link format: it has no "nodes", "links" or "edges"');
 }
@@ -94,7 +94,10 @@ function listOf(value: unknown, name: string): readonly unknown[] {
 
 function nodesOf({ nodes = [], vertices }: Fields): Fields[] {
   if (isObject(nodes)) {
-    return Object.entries(nodes).map(([id, node]) => ({ ...(isObject(node) && flatten(node)), id }));
+    return Object.entries(nodes).map(([id, node]) => ({
+      ...(isObject(node) && flatten(node)),
+      id,
+    }));
   }
   const list = listOf(vertices ?? nodes, "nodes");
   return list.map((node) => (isObject(node) ? flatten(node) : { id: node }));
@@ -102,7 +105,9 @@ function nodesOf({ nodes = [], vertices }: Fields): Fields[] {
 
 /** What nodes without ids are called, if no two are alike. */
 function namesOf(nodes: readonly Fields[]): string[] | undefined {
-  const names = nodes.map((node) => node.name ?? node.label).filter((name) => typeof name === "string");
+  const names = nodes
+    .map((node) => node.name ?? node.label)
+    .filter((name) => typeof name === "string");
   return new Set(names).size === nodes.length ? names : undefined;
 }
 
@@ -112,16 +117,23 @@ function linksOf(graph: Fields, nodes: readonly Fields[], builder: Builder): End
     if (adjacency === undefined) throw new Error('the JSON has nodes, but no "links" or "edges"');
     builder.expectHalves();
     return listOf(adjacency, "adjacency").flatMap((row, position) =>
-      listOf(row, "adjacency").map((next): Ends => [nodes[position]?.id, isObject(next) ? next.id : next]),
+      listOf(row, "adjacency").map(
+        (next): Ends => [nodes[position]?.id, isObject(next) ? next.id : next],
+      ),
     );
   }
-  return [...listOf(links ?? [], "links"), ...listOf(edges ?? [], "edges")].map((item, position) => {
-    const link = isObject(item) ? flatten(item) : {};
-    const pair: unknown[] = Array.isArray(item) ? item : [link.source ?? link.from, link.target ?? link.to, link.weight ?? link.value];
-    // After a simulation, D3 has put the nodes themselves in place of their ids.
-    const [source, target] = pair.map((end) => (isObject(end) ? (end.id ?? end.index) : end));
-    if (source == null || target == null) throw new Error(`link ${position + 1} lacks a source or target`);
-    if (pair[2] !== undefined) builder.ignoreEdgeWeight();
-    return [source, target];
-  });
+  return [...listOf(links ?? [], "links"), ...listOf(edges ?? [], "edges")].map(
+    (item, position) => {
+      const link = isObject(item) ? flatten(item) : {};
+      const pair: unknown[] = Array.isArray(item)
+        ? item
+        : [link.source ?? link.from, link.target ?? link.to, link.weight ?? link.value];
+      // After a simulation, D3 has put the nodes themselves in place of their ids.
+      const [source, target] = pair.map((end) => (isObject(end) ? (end.id ?? end.index) : end));
+      if (source == null || target == null)
+        throw new Error(`link ${position + 1} lacks a source or target`);
+      if (pair[2] !== undefined) builder.ignoreEdgeWeight();
+      return [source, target];
+    },
+  );
 }

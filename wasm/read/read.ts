@@ -16,7 +16,10 @@ export async function readGraph(input: Input, options: ReadOptions = {}): Promis
   }
   const total = graphs.length + refused.length;
   if (total === 1 || !graph.source) return graph;
-  const warnings = [...graph.source.warnings, `this is one of ${total} graphs; readGraphs gives all`];
+  const warnings = [
+    ...graph.source.warnings,
+    `this is one of ${total} graphs; readGraphs gives all`,
+  ];
   return { ...graph, source: { ...graph.source, warnings } };
 }
 

@@ -1,6 +1,14 @@
 import type { Builder } from "../builder.js";
 import { excerpt, NodeTable, NotAGraph, unknownFormat } from "../faults.js";
-import { type Ends, endsNamedBy, headsNumbers, longestTitle, namesId, namesTotal, recurs } from "./headings.js";
+import {
+  type Ends,
+  endsNamedBy,
+  headsNumbers,
+  longestTitle,
+  namesId,
+  namesTotal,
+  recurs,
+} from "./headings.js";
 import { readMatrix } from "./matrix.js";
 import { isNumber } from "./numbers.js";
 import { filled, type Row, Table, widthOf } from "./table.js";
@@ -36,7 +44,8 @@ export function readCsv(text: string, builder: Builder, incidental: boolean): vo
   if (title < 0 || title > longestTitle) throw new NotAGraph(unknownFormat);
   const rows = withoutMargin(table.rows(Math.max(sampleRows, widthOf(sample) + longestTitle + 2)));
   for (const skipped of [0, title, title + 1]) {
-    const looksLikeTitle = skipped <= title || rows[title]?.cells.length !== rows[skipped]?.cells.length;
+    const looksLikeTitle =
+      skipped <= title || rows[title]?.cells.length !== rows[skipped]?.cells.length;
     if (looksLikeTitle && readMatrix(rows.slice(skipped), builder)) {
       warnOfTitle(skipped);
       return;
@@ -52,7 +61,9 @@ function marginOf(rows: readonly Row[]): number {
 
 function withoutMargin(rows: readonly Row[]): readonly Row[] {
   const margin = marginOf(rows);
-  return margin === 0 ? rows : rows.map(({ cells, line }) => ({ cells: cells.slice(margin), line }));
+  return margin === 0
+    ? rows
+    : rows.map(({ cells, line }) => ({ cells: cells.slice(margin), line }));
 }
 
 /** For a table whose first row, if it is a header at all, has no names that are known. */
@@ -81,11 +92,15 @@ function guessLayout(rows: readonly Row[], builder: Builder, incidental: boolean
 
   const names = `${excerpt(source)} and ${excerpt(target)}`;
   if (header) {
-    builder.warn(`line ${first.line} was read as a header, with edges between the columns ${names}`);
+    builder.warn(
+      `line ${first.line} was read as a header, with edges between the columns ${names}`,
+    );
     return { ends, header: first, start: first.line + 1 };
   }
   if (words && isolated(first)) {
-    builder.warn(`line ${first.line} was read as an edge between ${names}; a header would name Source and Target`);
+    builder.warn(
+      `line ${first.line} was read as an edge between ${names}; a header would name Source and Target`,
+    );
   }
   return { ends, start: first.line };
 }
@@ -98,7 +113,7 @@ function readEdges(table: Table, { ends, header, start }: Layout, builder: Build
   let lone = 0;
   let overlong = 0;
   let skipped = 0;
-  table.forEach(({ cells, line }) => {
+  table.walk(({ cells, line }) => {
     if (line < start) return;
     const [source = "", target = ""] = [cells[from], cells[to]];
     if (source === header?.cells[from] && target === header.cells[to]) {
@@ -116,7 +131,22 @@ function readEdges(table: Table, { ends, header, start }: Layout, builder: Build
       lone++;
     }
   });
-  builder.warnOf(skipped, "row was", "rows were", "skipped as a header, a total or without vertices");
-  builder.warnOf(overlong, "row has", "rows have", "more cells than the header; the rest were ignored");
-  builder.warnOf(lone, "row names", "rows name", "only one vertex, which was added without an edge");
+  builder.warnOf(
+    skipped,
+    "row was",
+    "rows were",
+    "skipped as a header, a total or without vertices",
+  );
+  builder.warnOf(
+    overlong,
+    "row has",
+    "rows have",
+    "more cells than the header; the rest were ignored",
+  );
+  builder.warnOf(
+    lone,
+    "row names",
+    "rows name",
+    "only one vertex, which was added without an edge",
+  );
 }

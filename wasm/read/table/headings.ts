@@ -27,10 +27,13 @@ const firstAndSecond = ["12", "01", "ab"];
 
 const letters = (cell: string): string => cell.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 /** "Source ID" and "from_node" are "source" and "from". */
-const core = (cell: string): string => letters(cell).replace(/node|vertex|name|label|index|id$/g, "");
+const core = (cell: string): string =>
+  letters(cell).replace(/node|vertex|name|label|index|id$/g, "");
 
 export function namesId(cell: string): boolean {
-  return /^(node|vertex)?(id|name|label|key|index|s)?$/.test(letters(cell)) && letters(cell).length > 1;
+  return (
+    /^(node|vertex)?(id|name|label|key|index|s)?$/.test(letters(cell)) && letters(cell).length > 1
+  );
 }
 
 /** The last row of a spreadsheet often sums its columns. */
@@ -61,7 +64,10 @@ function numberedPair({ cells }: Row): Ends | undefined {
   const names = cells.slice(0, 4).map((cell) => (isNumber(cell) ? "" : letters(cell)));
   const from = names.findIndex((name, column) => {
     const next = names[column + 1] ?? "";
-    return name.slice(0, -1) === next.slice(0, -1) && firstAndSecond.includes(name.slice(-1) + next.slice(-1));
+    return (
+      name.slice(0, -1) === next.slice(0, -1) &&
+      firstAndSecond.includes(name.slice(-1) + next.slice(-1))
+    );
   });
   return from < 0 || (from > 0 && namesId(cells[0] ?? "")) ? undefined : [from, from + 1];
 }

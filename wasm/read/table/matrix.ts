@@ -33,7 +33,8 @@ export function readMatrix(rows: readonly Row[], builder: Builder): boolean {
   if (labels) builder.listAll(labels);
   else builder.declare(matrix.rows.length, 1);
   const byLabel = columnLabels?.every((label) => builder.has(label));
-  if (byLabel === false) builder.warn("rows and columns differ in labels; they were matched in order");
+  if (byLabel === false)
+    builder.warn("rows and columns differ in labels; they were matched in order");
   const columns = byLabel ? columnLabels?.map((label) => builder.named(label)) : undefined;
 
   builder.expectHalves();
@@ -76,10 +77,15 @@ function isAdjacency({ rows, rowLabels, columnLabels }: Matrix): boolean {
   if (columnLabels && (columnLabels.length !== size || !distinct(columnLabels))) return false;
   if (rowLabels && !distinct(rowLabels)) return false;
   const named = new Set(columnLabels);
-  if (rowLabels?.every((label) => named.has(label)) && (size > 2 || rows.every(({ cells }) => cells.every(isEntry)))) return true;
+  if (
+    rowLabels?.every((label) => named.has(label)) &&
+    (size > 2 || rows.every(({ cells }) => cells.every(isEntry)))
+  )
+    return true;
 
   // A short table of numbered edges may be square too.
-  if (rows.every(({ cells }) => cells.every(isBit))) return size > 2 || !(rowLabels ?? columnLabels);
+  if (rows.every(({ cells }) => cells.every(isBit)))
+    return size > 2 || !(rowLabels ?? columnLabels);
   if (size < 3 || !rows.every(({ cells }) => cells.every(isEntry))) return false;
   return size > 8 || rows.every(({ cells }, at) => isAbsent(cells[at]));
 }

@@ -51,7 +51,8 @@ export function numberReader(
     }
     if (!isNumber(text)) return cell;
     const comma = (markOf(text) ?? mark) === ",";
-    if (comma) return (groupedForComma.test(text) ? text.replaceAll(".", "") : text).replace(",", ".");
+    if (comma)
+      return (groupedForComma.test(text) ? text.replaceAll(".", "") : text).replace(",", ".");
     return groupedForPoint.test(text) ? text.replaceAll(",", "") : text;
   };
 }

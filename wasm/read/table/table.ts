@@ -28,7 +28,7 @@ export class Table {
   }
 
   /** Stops when `visit` returns true. What it throws gets the row's line. */
-  forEach(visit: (row: Row) => unknown): void {
+  walk(visit: (row: Row) => unknown): void {
     let line = 1;
     Papa.parse<string[]>(this.#text, {
       delimiter: this.delimiter,
@@ -48,7 +48,7 @@ export class Table {
 
   rows(most = Number.POSITIVE_INFINITY): Row[] {
     const rows: Row[] = [];
-    this.forEach((row) => rows.push(row) >= most);
+    this.walk((row) => rows.push(row) >= most);
     return rows;
   }
 }
@@ -85,7 +85,10 @@ function guessDelimiter(text: string): string {
   for (const delimiter of delimiters) {
     const lengths = lines.map((line) => line.split(delimiter).length).filter((cells) => cells > 1);
     if (lengths.length * 2 < lines.length) continue;
-    const alike = Math.max(0, ...lengths.map((length) => lengths.filter((other) => other === length).length));
+    const alike = Math.max(
+      0,
+      ...lengths.map((length) => lengths.filter((other) => other === length).length),
+    );
     const score = alike + lengths.length;
     if (score > best.score) best = { delimiter, score };
   }
