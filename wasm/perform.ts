@@ -1,7 +1,20 @@
-import { operations } from "./operations.js";
+import { discardEngine } from "./engine.js";
+import { EngineLost } from "./errors.js";
+import { operations, type Perform } from "./operations.js";
 
-export async function perform<Value>(name: string, ...input: unknown[]): Promise<Value> {
-  const operation = (operations as Record<string, (...input: unknown[]) => Promise<Value>>)[name];
-  if (!operation) throw new Error(`${name} is not built yet`);
-  return operation(...input);
+/** Runs an operation on this thread. */
+export const perform: Perform = async (name, input, control) => {
+  const operation = operations[name] as (...input: unknown[]) => Promise<never>;
+  try {
+    return await (control ? operation(...input, control) : operation(...input));
+  } catch (error) {
+    if (!isTrap(error)) throw error;
+    discardEngine();
+    throw new EngineLost(error.message);
+  }
+};
+
+function isTrap(error: unknown): error is Error {
+  const overflow = error instanceof RangeError && error.message.includes("call stack");
+  return overflow || error instanceof WebAssembly.RuntimeError;
 }

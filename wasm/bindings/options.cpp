@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <stdexcept>
 #include <string>
+
+#include "arrays.hpp"
 
 namespace mwis {
 
@@ -18,19 +21,25 @@ Choice choiceFrom(const val& position) {
 template <typename Choice>
 std::vector<Choice> choicesFrom(const val& positions) {
   std::vector<Choice> choices;
-  for (const auto position : verticesFrom(positions)) {
+  for (const auto position : fromTypedArray<std::uint32_t>(positions)) {
     choices.push_back(static_cast<Choice>(position));
   }
   return choices;
 }
 
-}  // namespace
-
-Vertices verticesFrom(const val& array) {
-  Vertices vertices(array["length"].as<std::size_t>());
-  val(emscripten::typed_memory_view(vertices.size(), vertices.data())).call<void>("set", array);
-  return vertices;
+std::vector<Technique> techniquesFrom(const val& names) {
+  std::vector<Technique> techniques;
+  for (const auto& name : emscripten::vecFromJSArray<std::string>(names)) {
+    const auto* found = std::find(kTechniqueNames.begin(), kTechniqueNames.end(), name);
+    if (found == kTechniqueNames.end()) {
+      throw std::invalid_argument("There is no technique called \"" + name + '"');
+    }
+    techniques.push_back(static_cast<Technique>(found - kTechniqueNames.begin()));
+  }
+  return techniques;
 }
+
+}  // namespace
 
 Options optionsFrom(const val& object) {
   constexpr double kMegabyte = 1 << 20;
@@ -46,10 +55,10 @@ Options optionsFrom(const val& object) {
   options.scaleFeatures = object["scaleFeatures"].as<bool>();
   options.clusters = object["clusters"].as<std::uint32_t>();
   options.pruning = choiceFrom<Pruning>(object["pruning"]);
-  options.order = verticesFrom(object["order"]);
-  options.include = verticesFrom(object["include"]);
-  options.exclude = verticesFrom(object["exclude"]);
-  options.without = choicesFrom<Technique>(object["without"]);
+  options.order = fromTypedArray<Vertex>(object["order"]);
+  options.include = fromTypedArray<Vertex>(object["include"]);
+  options.exclude = fromTypedArray<Vertex>(object["exclude"]);
+  options.without = techniquesFrom(object["without"]);
   options.memoryLimitBytes = static_cast<std::size_t>(
       std::min<double>(object["memoryLimit"].as<double>() * kMegabyte, SIZE_MAX));
   options.seed = static_cast<std::uint64_t>(object["seed"].as<double>());

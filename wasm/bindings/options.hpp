@@ -9,7 +9,4 @@ namespace mwis {
 /// Reads the EngineOptions of wasm/solve/engine-options.ts.
 Options optionsFrom(const emscripten::val& object);
 
-/// Copies a Uint32Array.
-Vertices verticesFrom(const emscripten::val& array);
-
 }  // namespace mwis

@@ -1,1 +1,48 @@
-export type SolverBindings = object;
+import type { Instance } from "../read/bindings.js";
+import type { StrategyInfo } from "../types/solve.js";
+import type { EngineOptions } from "./engine-options.js";
+
+/** A 128-bit weight in the engine's own scale, which only another solver can read. */
+export type Floor = Uint32Array;
+
+export interface Counts {
+  readonly subproblems: number;
+  readonly nodes: number;
+}
+
+export interface EngineResult extends Counts {
+  readonly status: "optimal" | "stopped" | "out-of-memory";
+  readonly value: string;
+  readonly bound: string;
+  readonly rootBound: string;
+  readonly solution: Uint32Array;
+  readonly seconds: number;
+  readonly orderingSeconds: number;
+  readonly clusteringSeconds: number;
+  readonly techniques: Record<string, number>;
+}
+
+/** The Solver of engine/solve.hpp. */
+export interface Solver {
+  advance(): undefined | Error;
+  /** Takes in what borrowers have reported, and does no more. */
+  settle(): undefined | Error;
+  running(): boolean;
+  waiting(): boolean;
+  /** Whether the solution has improved since the last call. */
+  improved(): boolean;
+  result(): EngineResult | Error;
+  lend(): { id: number; bytes: Uint8Array } | undefined | Error;
+  floorOf(id: number): Floor | undefined;
+  report(id: number, solution: Uint32Array, finished: boolean): undefined | Error;
+  recall(id: number): undefined | Error;
+  raiseFloor(floor: Floor): void;
+  delete(): void;
+}
+
+export interface SolverBindings {
+  /** Takes the first step too, so that a short solve's time holds no JavaScript. */
+  startSolver(instance: Instance, options: EngineOptions): Solver | Error;
+  borrowShare(bytes: Uint8Array, options: EngineOptions): Solver | Error;
+  listOrderings(): StrategyInfo[];
+}

@@ -1,1 +1,67 @@
-export { perform } from "../perform.js";
+// Takes the place of perform.ts in a browser, and runs each operation in one reused worker.
+import { EngineLost } from "../errors.js";
+import type { Perform } from "../operations.js";
+import type { Control } from "../solve/outcome.js";
+import { watchWorker } from "./lifeline.js";
+import type { Reply, Request } from "./messages.js";
+
+interface Call {
+  resolve(value: never): void;
+  reject(error: unknown): void;
+  readonly control?: Control;
+}
+
+const calls = new Map<number, Call>();
+let callsMade = 0;
+let current: Worker | undefined;
+
+function send(request: Request): void {
+  current?.postMessage(request);
+}
+
+function receive(reply: Reply): void {
+  const call = calls.get(reply.id);
+  if (reply.type === "done") {
+    call?.resolve(reply.value as never);
+  } else if (reply.type === "failed") {
+    call?.reject(reply.lost ? new EngineLost(reply.message) : new Error(reply.message));
+  } else {
+    try {
+      call?.control?.onOutcome?.(reply.outcome);
+    } catch (error) {
+      send({ type: "abort", id: reply.id });
+      call?.reject(error);
+    }
+  }
+}
+
+function startWorker(): Worker {
+  // Bundlers find both files only if their addresses are written out like this.
+  const worker = new Worker(new URL("./main.js", import.meta.url), { type: "module" });
+  const address = new URL("../engine.wasm", import.meta.url).href;
+  watchWorker(worker, receive, (cause) => {
+    if (worker !== current) return;
+    worker.terminate();
+    current = undefined;
+    for (const call of calls.values()) call.reject(new EngineLost(cause));
+  });
+  worker.postMessage({ type: "locate", address } satisfies Request);
+  return worker;
+}
+
+export const perform: Perform = async (name, input, control) => {
+  const id = ++callsMade;
+  const abort = () => send({ type: "abort", id });
+  current ??= startWorker();
+  try {
+    return await new Promise<never>((resolve, reject) => {
+      calls.set(id, { resolve, reject, control });
+      send({ type: "call", id, name, input, controlled: control !== undefined });
+      if (control?.signal?.aborted) abort();
+      control?.signal?.addEventListener("abort", abort);
+    });
+  } finally {
+    calls.delete(id);
+    control?.signal?.removeEventListener("abort", abort);
+  }
+};

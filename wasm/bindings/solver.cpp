@@ -1,0 +1,167 @@
+// The SolverBindings of wasm/solve/bindings.ts.
+#include <emscripten/bind.h>
+
+#include <array>
+#include <bit>
+#include <cstring>
+#include <memory>
+#include <string>
+
+#include "arrays.hpp"
+#include "errors.hpp"
+#include "graph/instance.hpp"
+#include "options.hpp"
+#include "ordering/registry.hpp"
+#include "solve.hpp"
+
+namespace mwis {
+namespace {
+
+using emscripten::val;
+
+constexpr std::array kStatusNames{"optimal", "stopped", "out-of-memory"};
+
+val techniquesOf(const Statistics& statistics) {
+  val techniques = val::object();
+  for (std::size_t index = 0; index < kTechniqueNames.size(); ++index) {
+    if (const auto seconds = statistics.techniqueSeconds[index]) {
+      techniques.set(std::string(kTechniqueNames[index]), *seconds);
+    }
+  }
+  return techniques;
+}
+
+class BoundSolver {
+ public:
+  BoundSolver(const Instance& instance, const Options& options)
+      : solver_(instance.graph, options), decimals_(instance.decimals) {
+    running_ = solver_.advance();
+  }
+  BoundSolver(const Share& share, const Options& options) : solver_(share, options) {}
+
+  val advance() { return work(Solver::kStep); }
+  val settle() { return work(1); }
+  bool running() const { return running_; }
+  bool waiting() const { return solver_.waiting(); }
+
+  bool improved() {
+    const Weight value = solver_.progress().value;
+    return std::exchange(lastValue_, value) != value;
+  }
+
+  val result() const {
+    return guarded([&] {
+      const Result result = solver_.result();
+      val object = val::object();
+      object.set("status", kStatusNames.at(static_cast<std::size_t>(result.status)));
+      object.set("value", formatDecimal(result.value, decimals_));
+      object.set("bound", formatDecimal(result.bound, decimals_));
+      object.set("rootBound", formatDecimal(result.rootBound, decimals_));
+      object.set("solution", toTypedArray(result.solution));
+      object.set("seconds", result.seconds);
+      object.set("subproblems", static_cast<double>(result.statistics.subproblems));
+      object.set("nodes", static_cast<double>(result.statistics.nodes));
+      object.set("orderingSeconds", result.statistics.orderingSeconds);
+      object.set("clusteringSeconds", result.statistics.clusteringSeconds);
+      object.set("techniques", techniquesOf(result.statistics));
+      return object;
+    });
+  }
+
+  val lend() {
+    return guarded([&] {
+      const auto share = solver_.lend();
+      if (!share) return val::undefined();
+      val object = val::object();
+      object.set("id", share->id);
+      object.set("bytes", toTypedArray(share->bytes));
+      return object;
+    });
+  }
+
+  val floorOf(std::uint32_t id) const {
+    const auto floor = solver_.floorOf(id);
+    if (!floor) return val::undefined();
+    std::array<std::uint32_t, sizeof(Weight) / sizeof(std::uint32_t)> words{};
+    std::memcpy(words.data(), &*floor, sizeof(Weight));
+    return toTypedArray(words);
+  }
+
+  void raiseFloor(const val& words) {
+    Weight floor = 0;
+    std::memcpy(&floor, fromTypedArray<std::uint32_t>(words).data(), sizeof(Weight));
+    solver_.raiseFloor(floor);
+  }
+
+  val report(std::uint32_t id, const val& solution, bool finished) {
+    return guarded([&] {
+      solver_.report(id, fromTypedArray<Vertex>(solution), finished);
+      return val::undefined();
+    });
+  }
+
+  val recall(std::uint32_t id) {
+    return guarded([&] {
+      solver_.recall(id);
+      return val::undefined();
+    });
+  }
+
+ private:
+  val work(Work amount) {
+    return guarded([&] {
+      running_ = solver_.advance(amount);
+      return val::undefined();
+    });
+  }
+
+  Solver solver_;
+  int decimals_ = 0;
+  bool running_ = true;
+  Weight lastValue_ = 0;
+};
+
+val startSolver(const Instance& instance, const val& options) {
+  return guarded(
+      [&] { return val(std::make_unique<BoundSolver>(instance, optionsFrom(options))); });
+}
+
+val borrowShare(const val& bytes, const val& options) {
+  return guarded([&] {
+    const Share share{0, fromTypedArray<std::uint8_t>(bytes)};
+    return val(std::make_unique<BoundSolver>(share, optionsFrom(options)));
+  });
+}
+
+val listOrderings() {
+  val list = val::array();
+  for (const OrderingEntry& ordering : orderings()) {
+    val entry = val::object();
+    entry.set("name", std::string(ordering.name));
+    entry.set("description", std::string(ordering.description));
+    list.call<void>("push", entry);
+  }
+  return list;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(solver) {
+  emscripten::class_<BoundSolver>("Solver")
+      .function("advance", &BoundSolver::advance)
+      .function("settle", &BoundSolver::settle)
+      .function("running", &BoundSolver::running)
+      .function("waiting", &BoundSolver::waiting)
+      .function("improved", &BoundSolver::improved)
+      .function("result", &BoundSolver::result)
+      .function("lend", &BoundSolver::lend)
+      .function("floorOf", &BoundSolver::floorOf)
+      .function("raiseFloor", &BoundSolver::raiseFloor)
+      .function("report", &BoundSolver::report)
+      .function("recall", &BoundSolver::recall);
+  emscripten::function("startSolver", &startSolver);
+  emscripten::function("borrowShare", &borrowShare);
+  emscripten::function("listOrderings", &listOrderings);
+}
+
+}  // namespace mwis

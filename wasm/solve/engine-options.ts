@@ -1,0 +1,52 @@
+import { type OptionName, optionTable } from "../options/table.js";
+import { labelOf } from "../read/labels.js";
+import type { Graph } from "../types/graph.js";
+import type { Settings } from "../types/solve.js";
+
+/** Complete settings, with vertices for labels and positions for choices. */
+export type EngineOptions = ReturnType<typeof engineOptions>;
+
+function verticesByLabel(graph: Graph, labels: readonly string[]): Map<string, number> {
+  const wanted = new Set(labels);
+  const vertices = new Map<string, number>();
+  for (let vertex = 0; vertex < graph.vertices && vertices.size < wanted.size; vertex++) {
+    const label = labelOf(graph, vertex);
+    if (wanted.has(label) && !vertices.has(label)) vertices.set(label, vertex);
+  }
+  return vertices;
+}
+
+export function engineOptions(graph: Graph, settings: Settings) {
+  const setting = <Name extends keyof Settings>(name: Name) =>
+    (settings[name] ?? optionTable[name].default) as NonNullable<Settings[Name]>;
+  const position = (name: OptionName, value: string) => optionTable[name].values?.indexOf(value);
+  const choice = (name: keyof Settings) => position(name, String(setting(name)));
+  const vertices = (name: "order" | "include" | "exclude") => {
+    const labels = settings[name] ?? [];
+    const known = verticesByLabel(graph, labels);
+    return labels.map((label) => {
+      const vertex = known.get(label);
+      if (vertex !== undefined) return vertex;
+      throw new Error(`The graph has no vertex "${label}", which ${name} names`);
+    });
+  };
+  return {
+    problem: choice("problem"),
+    strategy: setting("strategy"),
+    width: setting("width"),
+    clusterOrder: choice("clusterOrder"),
+    heuristic: choice("heuristic"),
+    merge: choice("merge"),
+    clustering: choice("clustering"),
+    features: setting("features").map((feature) => position("features", feature)),
+    scaleFeatures: setting("scaleFeatures"),
+    clusters: settings.clusters ?? 0,
+    pruning: choice("pruning"),
+    order: vertices("order"),
+    include: vertices("include"),
+    exclude: vertices("exclude"),
+    without: settings.without ?? [],
+    memoryLimit: setting("memoryLimit"),
+    seed: setting("seed"),
+  };
+}
