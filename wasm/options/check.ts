@@ -1,7 +1,9 @@
 import type { Settings } from "../types/solve.js";
 import { type OptionInfo, type OptionName, optionTable } from "./table.js";
 
-function fits({ kind, values, min = 0, max = Infinity }: OptionInfo, value: unknown): boolean {
+export type Rule = Pick<OptionInfo, "kind" | "values" | "min" | "max">;
+
+function fits({ kind, values, min = 0, max = Infinity }: Rule, value: unknown): boolean {
   const allowed = (item: unknown) => typeof item === "string" && (values?.includes(item) ?? true);
   switch (kind) {
     case "integer":
@@ -17,12 +19,12 @@ function fits({ kind, values, min = 0, max = Infinity }: OptionInfo, value: unkn
   }
 }
 
-function expectation({ kind, values, min, max }: OptionInfo): string {
+function expectation({ kind, values, min, max }: Rule): string {
   const choices = values?.join(", ");
   return {
     choice: `one of ${choices}`,
     integer: `a whole number from ${min} to ${max}`,
-    number: `a number, at least ${min}`,
+    number: max === undefined ? `a number, at least ${min}` : `a number from ${min} to ${max}`,
     switch: "true or false",
     list: choices ? `a list of some of ${choices}` : "a list of strings",
     text: "a string",
@@ -30,7 +32,7 @@ function expectation({ kind, values, min, max }: OptionInfo): string {
 }
 
 /** What is wrong with a value, as the end of a sentence; nothing if it is right. */
-export function faultIn(option: OptionInfo, value: unknown): string | undefined {
+export function faultIn(option: Rule, value: unknown): string | undefined {
   return fits(option, value) ? undefined : `must be ${expectation(option)}`;
 }
 

@@ -1,0 +1,87 @@
+import { isDeepStrictEqual } from "node:util";
+import { compareEach } from "../compare/compare.js";
+import { type Column, columnsOf } from "../compare/plan.js";
+import { configurationOf, paperStrategies, toJsonLines } from "../index.js";
+import type { Graph } from "../types/graph.js";
+import type { Cell, Result } from "../types/solve.js";
+import { checkStrategies, settingsIn, type TableFlags } from "./flags.js";
+import { readAll } from "./inputs.js";
+import { checkOutput } from "./output.js";
+import { conclude, type ReportFlags } from "./report.js";
+import { appendResult, resumeResults } from "./results-file.js";
+import { inShard, type Shard } from "./shard.js";
+import { fail, interruptedStatus, interruptibly, print, showProgress, UsageError, warn } from "./terminal.js";
+
+export interface CompareFlags extends TableFlags, ReportFlags {
+  readonly strategies?: string[];
+  readonly shard?: Shard;
+  readonly results?: string;
+}
+
+const keyOf = (file: string | undefined, configuration: string) => `${configuration} ${file}`;
+
+function strategiesIn({ strategies = ["paper"] }: CompareFlags): string[] {
+  if (strategies.length === 0) throw new UsageError("--strategies names no strategy");
+  return [...new Set(strategies.flatMap((name) => (name === "paper" ? paperStrategies : name)))];
+}
+
+/** The runs of this comparison that its results file already holds. */
+function finishedRuns(path: string, graphs: readonly Graph[], columns: readonly Column[]): Map<string, Result> {
+  const files = new Set(graphs.map(({ name }) => name));
+  const finished = new Map<string, Result>();
+  for (const result of resumeResults(path)) {
+    const column = columns.find(({ name }) => name === configurationOf(result));
+    if (!column || !files.has(result.file)) continue;
+    if (!isDeepStrictEqual(result.settings, column.settings)) {
+      const settings = JSON.stringify(result.settings);
+      throw new UsageError(`${path} holds runs with other settings, ${settings}; name a new file`);
+    }
+    finished.set(keyOf(result.file, column.name), result);
+  }
+  return finished;
+}
+
+export async function compareCommand(paths: string[], flags: CompareFlags): Promise<void> {
+  const { shard, repeat } = flags;
+  const strategies = strategiesIn(flags);
+  const settings = settingsIn(flags);
+  const columns = columnsOf(strategies, settings);
+  const configurations = columns.map(({ name }) => name);
+  await checkStrategies(configurations);
+  if (flags.results) await checkOutput(flags.results, [...paths, flags.weightsFile]);
+  if (flags.csv) await checkOutput(flags.csv, [...paths, flags.weightsFile, flags.results]);
+
+  const graphs = await readAll(paths, flags);
+  const finished = flags.results ? finishedRuns(flags.results, graphs, columns) : new Map<string, Result>();
+  const results = [...finished.values()];
+  if (flags.json) print(toJsonLines(results));
+  const skip = (cell: Cell) =>
+    (shard !== undefined && !inShard(cell, columns.length, shard)) ||
+    finished.has(keyOf(graphs[cell.graph]?.name, configurations[cell.configuration] ?? ""));
+
+  const warned = new Set<string>();
+  const onResult = (bare: Result, { graph }: Cell) => {
+    const grid = { graph, graphs: graphs.length, configurations };
+    const result = shard || flags.results ? { ...bare, grid } : bare;
+    results.push(result);
+    if (flags.results) appendResult(flags.results, result);
+    if (flags.json) print(toJsonLines([result]));
+    for (const warning of result.warnings.map((text) => `${result.file}: ${text}`)) {
+      if (!warned.has(warning)) warn(warning);
+      warned.add(warning);
+    }
+  };
+  const onProgress = ({ done, total }: { done: number; total: number }) =>
+    showProgress(`${done} of ${total} runs finished`);
+
+  const aborter = new AbortController();
+  await interruptibly(aborter, (signal) =>
+    compareEach(
+      graphs,
+      { ...settings, strategies, repeat, skip, signal, onResult, onProgress },
+      (error, graph) => fail(error, graph.name),
+    ),
+  );
+  await conclude(results, flags);
+  if (aborter.signal.aborted) process.exitCode = interruptedStatus;
+}

@@ -1,0 +1,74 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { faultIn, isSetting, type Rule } from "../options/check.js";
+import { type OptionInfo, type OptionName, optionTable } from "../options/table.js";
+import { listStrategies } from "../solve/run.js";
+import type { ReadOptions } from "../types/graph.js";
+import type { Settings } from "../types/solve.js";
+import { UsageError } from "./terminal.js";
+
+/** The flags of the option table, as Commander hands them over. */
+export interface TableFlags extends Settings, Omit<ReadOptions, "weightsFile"> {
+  readonly weightsFile?: string;
+  readonly repeat?: number;
+  readonly json?: boolean;
+}
+
+const headings: Record<OptionInfo["group"], string> = {
+  problem: "Problem:",
+  diagram: "Diagrams (for every strategy but auto):",
+  limits: "Limits:",
+  read: "Reading:",
+  compare: "Options:",
+};
+
+const placeholders: Record<OptionInfo["kind"], string> = {
+  choice: " <name>",
+  integer: " <n>",
+  number: " <number>",
+  switch: "",
+  list: " <a,b>",
+  text: " <name>",
+};
+
+export function splitList(text: string): string[] {
+  return text.split(",").map((item) => item.trim()).filter(Boolean);
+}
+
+function parse(info: Rule, text: string, earlier: unknown): unknown {
+  let value: unknown = text;
+  if (info.kind === "list") value = [...(Array.isArray(earlier) ? earlier : []), ...splitList(text)];
+  if (info.kind === "integer" || info.kind === "number") value = text.trim() ? Number(text) : NaN;
+  const fault = faultIn(info, value);
+  if (fault) throw new InvalidArgumentError(`It ${fault}.`);
+  return value;
+}
+
+/** Commander is told no default, so that a record's settings are only those that were given. */
+export function flagFor(info: Rule & Pick<OptionInfo, "flag" | "default" | "help">): Option {
+  const notes = [
+    info.values?.join(", "),
+    info.default !== undefined && info.kind !== "switch" && `default: ${info.default}`,
+  ].filter(Boolean);
+  const help = notes.length > 0 ? `${info.help} (${notes.join("; ")})` : info.help;
+  const option = new Option(info.flag + placeholders[info.kind], help);
+  if (info.kind !== "switch") option.argParser((text, earlier) => parse(info, text, earlier));
+  return option;
+}
+
+export function addTableFlags(command: Command, leftOut: OptionName): Command {
+  for (const [name, info] of Object.entries(optionTable)) {
+    if (name !== leftOut) command.addOption(flagFor(info).helpGroup(headings[info.group]));
+  }
+  return command;
+}
+
+export function settingsIn(flags: TableFlags): Settings {
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => isSetting(name)));
+}
+
+export async function checkStrategies(names: readonly string[]): Promise<void> {
+  const known: string[] = (await listStrategies()).map(({ name }) => name);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new UsageError(`there is no strategy "${unknown}"; choose from ${known.join(", ")}`);
+}

@@ -1,0 +1,73 @@
+import type { Graph } from "../types/graph.js";
+import type { Problem, Result } from "../types/solve.js";
+import { counted } from "../words.js";
+import { printable } from "./terminal.js";
+
+const mostLabels = 100;
+
+const titles: Record<Problem, string> = {
+  "independent-set": "Independent set",
+  clique: "Clique",
+  "vertex-cover": "Vertex cover",
+};
+
+const causes: Record<NonNullable<Result["stoppedBy"]>, string> = {
+  "time-limit": "the time limit",
+  "memory-limit": "the memory limit",
+  abort: "Ctrl-C",
+  "lost-worker": "a crash",
+};
+
+export function formatSeconds(seconds: number): string {
+  if (seconds < 0.9995) return `${(1000 * seconds).toPrecision(3)} ms`;
+  return `${seconds < 100 ? seconds.toPrecision(3) : Math.round(seconds)} s`;
+}
+
+function verdictOf({ status, stoppedBy = "abort", problem, bound }: Result): string {
+  if (status === "optimal") return "proved optimal";
+  const side = problem === "vertex-cover" ? "least" : "most";
+  return `stopped by ${causes[stoppedBy]}; the optimum is at ${side} ${bound}`;
+}
+
+function effortOf({ strategy, seconds, stats }: Result): string {
+  const parts = [
+    `${formatSeconds(seconds)} with ${strategy}`,
+    stats.threads > 1 && `${stats.threads} threads`,
+    stats.subproblems > 0 && counted(stats.subproblems, "subproblem"),
+    stats.nodes > 0 && counted(stats.nodes, "node"),
+  ];
+  return parts.filter(Boolean).join(", ");
+}
+
+function labelsOf({ solution }: Result): string {
+  const shown = solution.slice(0, mostLabels).map((label) => (/[\s"]|^$/.test(label) ? JSON.stringify(label) : label));
+  const rest = solution.length > mostLabels ? " … (--output writes them all)" : "";
+  return counted(solution.length, "vertex", "vertices") + (shown.length > 0 ? `: ${shown.join(" ")}${rest}` : "");
+}
+
+export function describeResult(result: Result, { source }: Graph): string {
+  const size = `${counted(result.vertices, "vertex", "vertices")}, ${counted(result.edges, "edge")}`;
+  const techniques = Object.entries(result.stats.techniques)
+    .map(([name, seconds]) => `${name} ${formatSeconds(seconds)}`)
+    .join(", ");
+  const rows = [
+    ["Graph", source ? `${size}, read as ${source.format}` : size],
+    ["Weights", source?.weightsFrom],
+    [titles[result.problem], `weight ${result.value}, ${verdictOf(result)}`],
+    ["Solution", labelsOf(result)],
+    ["Time", effortOf(result)],
+    ["Techniques", techniques],
+  ];
+  const lines = rows.filter(([, text]) => text).map(([title, text]) => `  ${title?.padEnd(17)}${text}\n`);
+  return printable(`${result.file}\n${lines.join("")}`);
+}
+
+/** The first `textColumns` are set to the left, and the rest, being numbers, to the right. */
+export function formatTable(rows: readonly (readonly string[])[], textColumns: number): string {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  );
+  const pad = (cell: string, column: number) =>
+    column < textColumns ? cell.padEnd(widths[column] ?? 0) : cell.padStart(widths[column] ?? 0);
+  return printable(rows.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join(""));
+}

@@ -1,0 +1,14 @@
+import { writeFile } from "node:fs/promises";
+import { generateGraph, writeGraph } from "../index.js";
+import type { GenerateOptions } from "../types/graph.js";
+import { print } from "./terminal.js";
+
+export interface GenerateFlags extends GenerateOptions {
+  readonly output?: string;
+}
+
+export async function generateCommand({ output = "-", ...options }: GenerateFlags): Promise<void> {
+  const text = await writeGraph(await generateGraph(options));
+  if (output === "-") print(text);
+  else await writeFile(output, text);
+}

@@ -1,0 +1,61 @@
+import { writeFile } from "node:fs/promises";
+import { solve, toJsonLines, writeSolution } from "../index.js";
+import type { Graph, SolutionFormat } from "../types/graph.js";
+import type { Progress, Result } from "../types/solve.js";
+import { checkStrategies, settingsIn, type TableFlags } from "./flags.js";
+import { describeResult } from "./format.js";
+import { readAll, readEach } from "./inputs.js";
+import { checkOutput } from "./output.js";
+import { fail, interruptedStatus, interruptibly, print, showProgress, UsageError, warn } from "./terminal.js";
+
+export interface SolveFlags extends TableFlags {
+  readonly output?: string;
+  readonly outputFormat?: SolutionFormat;
+}
+
+/** Where the solution file goes, if one is wanted: a path, or - for standard output. */
+function targetOf({ output, outputFormat }: SolveFlags): string | undefined {
+  return output ?? (outputFormat && "-");
+}
+
+async function readOnly(paths: readonly string[], flags: SolveFlags, target: string): Promise<Graph[]> {
+  if (target !== "-") await checkOutput(target, [...paths, flags.weightsFile]);
+  else if (flags.json) throw new UsageError("with --json, name the solution's file with --output");
+  const graphs = await readAll(paths, flags);
+  if (graphs.length <= 1) return graphs;
+  throw new UsageError(`a solution file is for one graph, not ${graphs.length}; --json takes many`);
+}
+
+async function present(result: Result, graph: Graph, flags: SolveFlags): Promise<void> {
+  const target = targetOf(flags);
+  for (const warning of result.warnings) warn(`${result.file}: ${warning}`);
+  if (target !== "-") print(flags.json ? toJsonLines([result]) : describeResult(result, graph));
+  else if (result.status === "stopped") warn(`${result.file}: not proved optimal; the bound is ${result.bound}`);
+  if (target === undefined) return;
+  const text = await writeSolution(graph, result, flags.outputFormat ?? "list");
+  if (target === "-") print(text);
+  else await writeFile(target, text);
+}
+
+export async function solveCommand(paths: string[], flags: SolveFlags): Promise<void> {
+  await checkStrategies([flags.strategy ?? "auto"]);
+  const target = targetOf(flags);
+  const graphs = target === undefined ? readEach(paths, flags) : await readOnly(paths, flags, target);
+  const aborter = new AbortController();
+  for await (const graph of graphs) {
+    if (aborter.signal.aborted) {
+      process.exitCode = interruptedStatus;
+      return;
+    }
+    const onProgress = ({ value, bound, seconds }: Progress) =>
+      showProgress(`${seconds.toFixed(1)} s  value ${value}  bound ${bound}  ${graph.name}`);
+    try {
+      const result = await interruptibly(aborter, (signal) =>
+        solve(graph, { ...settingsIn(flags), signal, onProgress }),
+      );
+      await present(result, graph, flags);
+    } catch (error) {
+      fail(error, graph.name);
+    }
+  }
+}
