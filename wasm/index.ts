@@ -8,8 +8,10 @@ import type {
   ReadOptions,
   SolutionFormat,
 } from "./types/graph.js";
-import type { CompareOptions, Result, SolveOptions, StrategyInfo } from "./types/solve.js";
+import type { Result, StrategyInfo } from "./types/solve.js";
 
+export { compare } from "./compare/compare.js";
+export { solve } from "./solve/solve.js";
 export { checkSettings } from "./options/check.js";
 export { type OptionInfo, type OptionName, optionTable, paperStrategies } from "./options/table.js";
 export {
@@ -28,17 +30,17 @@ export type * from "./types/solve.js";
 
 /** Reads one graph in any supported format. Rejects with the line and the cause of a fault. */
 export function readGraph(input: Input, options: ReadOptions = {}): Promise<Graph> {
-  return perform("readGraph", input, options);
+  return perform("readGraph", [input, options]);
 }
 
 /** Reads every graph in some files and archives. One bad file does not lose the others. */
 export function readGraphs(inputs: readonly Input[], options: ReadOptions = {}): Promise<Batch> {
-  return perform("readGraphs", inputs, options);
+  return perform("readGraphs", [inputs, options]);
 }
 
 /** A random graph; the same options give the same graph everywhere. */
 export function generateGraph(options: GenerateOptions): Promise<Graph> {
-  return perform("generateGraph", options);
+  return perform("generateGraph", [options]);
 }
 
 /** The text of a solution file. */
@@ -47,30 +49,20 @@ export function writeSolution(
   result: Result,
   format: SolutionFormat,
 ): Promise<string> {
-  return perform("writeSolution", graph, result, format);
+  return perform("writeSolution", [graph, result, format]);
 }
 
 /** The text of a DIMACS file. */
 export function writeGraph(graph: Graph): Promise<string> {
-  return perform("writeGraph", graph);
+  return perform("writeGraph", [graph]);
 }
 
 /** The diagram that the engine compiles for a whole graph, layer by layer. */
 export function explore(graph: Graph, options: ExploreOptions): Promise<Diagram> {
-  return perform("explore", graph, options);
+  return perform("explore", [graph, options]);
 }
 
 /** `auto`, and every ordering that the engine has. */
 export function listStrategies(): Promise<StrategyInfo[]> {
-  return perform("listStrategies");
-}
-
-/** Finds a proved optimum, or the best solution and bound when a limit or the signal stops it. */
-export function solve(graph: Graph, options: SolveOptions = {}): Promise<Result> {
-  return perform("solve", graph, options);
-}
-
-/** Times every graph under every configuration. */
-export function compare(graphs: readonly Graph[], options: CompareOptions): Promise<Result[]> {
-  return perform("compare", graphs, options);
+  return perform("listStrategies", []);
 }

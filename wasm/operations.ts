@@ -1,2 +1,28 @@
+import { measure } from "./compare/measure.js";
+import { warmUp } from "./compare/warm-up.js";
+import type { Control } from "./solve/outcome.js";
+import { listStrategies, solve } from "./solve/run.js";
+
 /** The calls that need the engine. Node runs them in place, and a browser in a worker. */
-export const operations = {};
+export const operations = {
+  listStrategies,
+  measure,
+  solve,
+  warmUp,
+};
+
+type Operations = typeof operations;
+export type OperationName = keyof Operations;
+
+/** A Control cannot be cloned for a worker, so it travels apart from the other parameters. */
+type InputOf<Parameters> = Parameters extends [...infer Input, infer Last]
+  ? Required<Last> extends Required<Control>
+    ? Input
+    : Parameters
+  : Parameters;
+
+export type Perform = <Name extends OperationName>(
+  name: Name,
+  input: InputOf<Parameters<Operations[Name]>>,
+  control?: Control,
+) => Promise<Awaited<ReturnType<Operations[Name]>>>;

@@ -2,10 +2,10 @@
 #include <emscripten/bind.h>
 
 #include <array>
-#include <bit>
 #include <cstring>
 #include <memory>
 #include <string>
+#include <utility>
 
 #include "arrays.hpp"
 #include "errors.hpp"
@@ -33,14 +33,17 @@ val techniquesOf(const Statistics& statistics) {
 
 class BoundSolver {
  public:
-  BoundSolver(const Instance& instance, const Options& options)
-      : solver_(instance.graph, options), decimals_(instance.decimals) {
-    running_ = solver_.advance();
-  }
+  BoundSolver(const Instance& instance, const Options& options, Work work)
+      : solver_(instance.graph, options), scale_(instance.scale), running_(solver_.advance(work)) {}
   BoundSolver(const Share& share, const Options& options) : solver_(share, options) {}
 
-  val advance() { return work(Solver::kStep); }
-  val settle() { return work(1); }
+  val advance(double work) {
+    return guarded([&] {
+      running_ = solver_.advance(static_cast<Work>(work));
+      return val::undefined();
+    });
+  }
+
   bool running() const { return running_; }
   bool waiting() const { return solver_.waiting(); }
 
@@ -54,9 +57,9 @@ class BoundSolver {
       const Result result = solver_.result();
       val object = val::object();
       object.set("status", kStatusNames.at(static_cast<std::size_t>(result.status)));
-      object.set("value", formatDecimal(result.value, decimals_));
-      object.set("bound", formatDecimal(result.bound, decimals_));
-      object.set("rootBound", formatDecimal(result.rootBound, decimals_));
+      object.set("value", formatDecimal(result.value, scale_));
+      object.set("bound", formatDecimal(result.bound, scale_));
+      object.set("rootBound", formatDecimal(result.rootBound, scale_));
       object.set("solution", toTypedArray(result.solution));
       object.set("seconds", result.seconds);
       object.set("subproblems", static_cast<double>(result.statistics.subproblems));
@@ -108,22 +111,15 @@ class BoundSolver {
   }
 
  private:
-  val work(Work amount) {
-    return guarded([&] {
-      running_ = solver_.advance(amount);
-      return val::undefined();
-    });
-  }
-
   Solver solver_;
-  int decimals_ = 0;
+  int scale_ = 0;
   bool running_ = true;
   Weight lastValue_ = 0;
 };
 
-val startSolver(const Instance& instance, const val& options) {
+val startSolver(const Instance& instance, const val& options, double work) {
   return guarded(
-      [&] { return val(std::make_unique<BoundSolver>(instance, optionsFrom(options))); });
+      [&] { return val(std::make_unique<BoundSolver>(instance, optionsFrom(options), work)); });
 }
 
 val borrowShare(const val& bytes, const val& options) {
@@ -149,7 +145,6 @@ val listOrderings() {
 EMSCRIPTEN_BINDINGS(solver) {
   emscripten::class_<BoundSolver>("Solver")
       .function("advance", &BoundSolver::advance)
-      .function("settle", &BoundSolver::settle)
       .function("running", &BoundSolver::running)
       .function("waiting", &BoundSolver::waiting)
       .function("improved", &BoundSolver::improved)
@@ -159,6 +154,7 @@ EMSCRIPTEN_BINDINGS(solver) {
       .function("raiseFloor", &BoundSolver::raiseFloor)
       .function("report", &BoundSolver::report)
       .function("recall", &BoundSolver::recall);
+  emscripten::constant("stepWork", static_cast<double>(Solver::kStep));
   emscripten::function("startSolver", &startSolver);
   emscripten::function("borrowShare", &borrowShare);
   emscripten::function("listOrderings", &listOrderings);

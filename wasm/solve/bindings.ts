@@ -1,4 +1,4 @@
-import type { Instance } from "../read/bindings.js";
+import type { InstanceHandle } from "../read/bindings.js";
 import type { StrategyInfo } from "../types/solve.js";
 import type { EngineOptions } from "./engine-options.js";
 
@@ -24,9 +24,7 @@ export interface EngineResult extends Counts {
 
 /** The Solver of engine/solve.hpp. */
 export interface Solver {
-  advance(): undefined | Error;
-  /** Takes in what borrowers have reported, and does no more. */
-  settle(): undefined | Error;
+  advance(work: number): undefined | Error;
   running(): boolean;
   waiting(): boolean;
   /** Whether the solution has improved since the last call. */
@@ -41,8 +39,10 @@ export interface Solver {
 }
 
 export interface SolverBindings {
+  /** The work of a few milliseconds. */
+  readonly stepWork: number;
   /** Takes the first step too, so that a short solve's time holds no JavaScript. */
-  startSolver(instance: Instance, options: EngineOptions): Solver | Error;
+  startSolver(instance: InstanceHandle, options: EngineOptions, work: number): Solver | Error;
   borrowShare(bytes: Uint8Array, options: EngineOptions): Solver | Error;
   listOrderings(): StrategyInfo[];
 }

@@ -7,7 +7,7 @@ import type { EngineOptions } from "./engine-options.js";
 /** Forces looped vertices where the settings say so, and warns where they do not. */
 export function applyLoops(
   graph: Graph,
-  looped: Uint32Array,
+  looped: readonly number[],
   { problem, loops }: Settings,
   options: EngineOptions,
 ): { options: EngineOptions; warnings: string[] } {

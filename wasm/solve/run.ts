@@ -40,7 +40,7 @@ export async function run(task: Task, threads: number, control: Control): Promis
         crew.tend();
       }
       await (crew && solver.waiting() ? crew.news() : pause());
-      unwrap(solver.advance());
+      unwrap(solver.advance(task.engine.stepWork));
     }
     return outcome(control.signal?.aborted ? "abort" : "time-limit");
   } finally {

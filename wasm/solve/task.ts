@@ -1,6 +1,6 @@
 import { type Engine, loadEngine, unwrap } from "../engine.js";
-import type { Instance } from "../read/bindings.js";
-import { loadGraph } from "../read/load.js";
+import type { InstanceHandle } from "../read/bindings.js";
+import { loadGraph } from "../read/instance.js";
 import { recordVersion } from "../records/json-lines.js";
 import type { Graph } from "../types/graph.js";
 import type { Result, Settings } from "../types/solve.js";
@@ -29,8 +29,8 @@ export class Task {
   }
 
   private constructor(
-    private readonly engine: Engine,
-    private readonly instance: Instance,
+    readonly engine: Engine,
+    private readonly instance: InstanceHandle,
     private readonly graph: Graph,
     readonly settings: Settings,
   ) {
@@ -39,8 +39,8 @@ export class Task {
     this.warnings = [...(graph.source?.warnings ?? []), ...looped.warnings];
   }
 
-  start(memoryLimit: number): Solver {
-    const solver = this.engine.startSolver(this.instance, { ...this.options, memoryLimit });
+  start(memoryLimit = this.options.memoryLimit, work = this.engine.stepWork): Solver {
+    const solver = this.engine.startSolver(this.instance, { ...this.options, memoryLimit }, work);
     if (solver instanceof Error) throw nameContradiction(solver, this.graph, this.settings);
     return solver;
   }
@@ -55,7 +55,7 @@ export class Task {
       problem: this.settings.problem ?? "independent-set",
       strategy: this.options.strategy,
       vertices: this.graph.vertices,
-      edges: this.instance.edgeCount(),
+      edges: this.instance.edges(),
       status: status === "optimal" ? status : "stopped",
       ...(status !== "optimal" && { stoppedBy: outOfMemory ? "memory-limit" : cause }),
       value,

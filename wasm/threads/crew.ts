@@ -60,7 +60,8 @@ export class Crew {
   tend(): void {
     const news = this.inbox.splice(0);
     for (const handle of news) handle();
-    if (news.length > 0) unwrap(this.solver.settle());
+    // The least step makes the search take the reports in.
+    if (news.length > 0) unwrap(this.solver.advance(1));
     for (const member of this.members) {
       this.updateLoans(member);
       if (member.helper.ready) this.supply(member);

@@ -18,12 +18,13 @@ export function serveAsHelper(
 
   async function solveShare(share: Assignment & { floor?: Floor }): Promise<void> {
     const { ticket } = share;
-    const solver = unwrap((await loadEngine()).borrowShare(share.bytes, share.options));
+    const engine = await loadEngine();
+    const solver = unwrap(engine.borrowShare(share.bytes, share.options));
     let reported: Counts = { subproblems: 0, nodes: 0 };
     let nextReport = performance.now() + reportMilliseconds;
     for (let wanted = true; wanted && solver.running(); wanted = queue.has(ticket)) {
       if (share.floor) solver.raiseFloor(share.floor);
-      unwrap(solver.advance());
+      unwrap(solver.advance(engine.stepWork));
       if (solver.improved() || !solver.running() || performance.now() >= nextReport) {
         const { solution, status, subproblems, nodes } = unwrap(solver.result());
         const counts = { subproblems: subproblems - reported.subproblems, nodes: nodes - reported.nodes };
