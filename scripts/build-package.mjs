@@ -1,46 +1,69 @@
 // Builds dist/package: the wasm engine, the JavaScript and its types. Installs nothing.
-import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, rmSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import { delimiter } from "node:path";
-import { fileURLToPath } from "node:url";
+import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, dirname, join } from "node:path";
+import { build } from "rolldown";
+import { Failure, find, main, root, run } from "./process.mjs";
+import { toStandardError } from "./setup.mjs";
+import { jobs } from "./targets.mjs";
 
+const output = join(root, "dist/package");
 /** Debian's Emscripten needs Debian's acorn, which any other Node does not look for. */
 const debianModules = "/usr/share/nodejs";
 
-/**
- * @param {string} command
- * @param {string[]} parameters
- * @param {NodeJS.ProcessEnv} [env]
- */
-function run(command, parameters, env = process.env) {
-  // Standard output stays clean for callers such as `npm pack --json`.
-  const { error, status } = spawnSync(command, parameters, { env, stdio: ["ignore", 2, 2] });
-  if (error) {
-    console.error(
-      `Building mwis-dd needs Emscripten and CMake, and ${command} was not found.\n` +
-        "On Debian or Ubuntu: apt-get install emscripten cmake make. Elsewhere: https://emscripten.org\n" +
-        "A tarball from `npm pack` installs without them.",
+function buildEngine() {
+  const missing = ["emcmake", "cmake"].filter((command) => !find(command));
+  if (missing.length > 0) {
+    throw new Failure(
+      `Building mwis-dd needs Emscripten and CMake; not found: ${missing.join(", ")}.\n` +
+        "On Debian or Ubuntu: apt-get install emscripten cmake make\n" +
+        "Elsewhere: https://emscripten.org/docs/getting_started/downloads.html\n" +
+        "A tarball made by `npm pack` installs without them.",
     );
   }
-  if (status !== 0) process.exit(1);
-}
-
-function buildEngine() {
-  const env = {
-    CMAKE_BUILD_PARALLEL_LEVEL: String(availableParallelism()),
-    ...process.env,
-    NODE_PATH: [process.env.NODE_PATH, debianModules].filter(Boolean).join(delimiter),
-  };
-  if (!["Makefile", "build.ninja"].some((name) => existsSync(`build/wasm/${name}`))) {
-    run("emcmake", ["cmake", "-S", ".", "-B", "build/wasm"], env);
+  const NODE_PATH = [process.env.NODE_PATH, debianModules].filter(Boolean).join(delimiter);
+  const options = { ...toStandardError, env: { ...process.env, NODE_PATH } };
+  if (!["Makefile", "build.ninja"].some((name) => existsSync(join(root, "build/wasm", name)))) {
+    run("emcmake", ["cmake", "-S", ".", "-B", "build/wasm", "--log-level=WARNING"], options);
   }
-  run("cmake", ["--build", "build/wasm"], env);
+  run("cmake", ["--build", "build/wasm", "--parallel", jobs], options);
 }
 
-process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-buildEngine();
-rmSync("dist/package", { recursive: true, force: true });
-run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "wasm"]);
-copyFileSync("build/wasm/wasm/engine.js", "dist/package/glue.js");
-copyFileSync("build/wasm/wasm/engine.wasm", "dist/package/engine.wasm");
+function compileTypeScript() {
+  const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+  rmSync(output, { recursive: true, force: true });
+  run(process.execPath, [join(typescript, "bin/tsc"), "--project", "wasm"], toStandardError);
+  copyFileSync(join(root, "build/wasm/wasm/engine.js"), join(output, "glue.js"));
+  copyFileSync(join(root, "build/wasm/wasm/engine.wasm"), join(output, "engine.wasm"));
+  chmodSync(join(output, "cli/main.js"), 0o755);
+}
+
+/**
+ * The licences of the libraries in a bundle, as a comment.
+ * @param {{ moduleIds: readonly string[] }} chunk
+ */
+function licencesOf({ moduleIds }) {
+  const folders = moduleIds.flatMap((id) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id) ?? []);
+  const texts = [...new Set(folders)].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^licen[cs]e/i.test(name))
+      .map((name) => `${folder.split("node_modules/").pop()}\n${readFileSync(join(folder, name))}`),
+  );
+  return `/*\n${texts.join("\n")}*/`;
+}
+
+/** Development servers hand a dependency's worker to the browser as it is, imports and all. */
+async function bundleWorker() {
+  const file = join(output, "worker/main.js");
+  await build({
+    input: file,
+    platform: "browser",
+    output: { file, format: "esm", codeSplitting: false, postBanner: licencesOf },
+  });
+}
+
+await main(async () => {
+  buildEngine();
+  compileTypeScript();
+  await bundleWorker();
+});
