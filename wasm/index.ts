@@ -11,7 +11,6 @@ import type {
 import type { Result, StrategyInfo } from "./types/solve.js";
 
 export { compare } from "./compare/compare.js";
-export { solve } from "./solve/solve.js";
 export { checkSettings } from "./options/check.js";
 export { type OptionInfo, type OptionName, optionTable, paperStrategies } from "./options/table.js";
 export {
@@ -24,6 +23,7 @@ export {
 export { toCsv } from "./records/csv.js";
 export { checkResult, parseResults, toJsonLines } from "./records/json-lines.js";
 export { configurationOf, folderOf, type Summary, summarise } from "./records/summary.js";
+export { solve } from "./solve/solve.js";
 export type * from "./types/explore.js";
 export type * from "./types/graph.js";
 export type * from "./types/solve.js";

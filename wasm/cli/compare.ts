@@ -10,7 +10,15 @@ import { checkOutput } from "./output.js";
 import { conclude, type ReportFlags } from "./report.js";
 import { appendResult, resumeResults } from "./results-file.js";
 import { inShard, type Shard } from "./shard.js";
-import { fail, interruptedStatus, interruptibly, print, showProgress, UsageError, warn } from "./terminal.js";
+import {
+  fail,
+  interruptedStatus,
+  interruptibly,
+  print,
+  showProgress,
+  UsageError,
+  warn,
+} from "./terminal.js";
 
 export interface CompareFlags extends TableFlags, ReportFlags {
   readonly strategies?: string[];
@@ -26,7 +34,11 @@ function strategiesIn({ strategies = ["paper"] }: CompareFlags): string[] {
 }
 
 /** The runs of this comparison that its results file already holds. */
-function finishedRuns(path: string, graphs: readonly Graph[], columns: readonly Column[]): Map<string, Result> {
+function finishedRuns(
+  path: string,
+  graphs: readonly Graph[],
+  columns: readonly Column[],
+): Map<string, Result> {
   const files = new Set(graphs.map(({ name }) => name));
   const finished = new Map<string, Result>();
   for (const result of resumeResults(path)) {
@@ -52,7 +64,9 @@ export async function compareCommand(paths: string[], flags: CompareFlags): Prom
   if (flags.csv) await checkOutput(flags.csv, [...paths, flags.weightsFile, flags.results]);
 
   const graphs = await readAll(paths, flags);
-  const finished = flags.results ? finishedRuns(flags.results, graphs, columns) : new Map<string, Result>();
+  const finished = flags.results
+    ? finishedRuns(flags.results, graphs, columns)
+    : new Map<string, Result>();
   const results = [...finished.values()];
   if (flags.json) print(toJsonLines(results));
   const skip = (cell: Cell) =>

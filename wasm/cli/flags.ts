@@ -31,12 +31,16 @@ const placeholders: Record<OptionInfo["kind"], string> = {
 };
 
 export function splitList(text: string): string[] {
-  return text.split(",").map((item) => item.trim()).filter(Boolean);
+  return text
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
 }
 
 function parse(info: Rule, text: string, earlier: unknown): unknown {
   let value: unknown = text;
-  if (info.kind === "list") value = [...(Array.isArray(earlier) ? earlier : []), ...splitList(text)];
+  if (info.kind === "list")
+    value = [...(Array.isArray(earlier) ? earlier : []), ...splitList(text)];
   if (info.kind === "integer" || info.kind === "number") value = text.trim() ? Number(text) : NaN;
   const fault = faultIn(info, value);
   if (fault) throw new InvalidArgumentError(`It ${fault}.`);

@@ -40,9 +40,14 @@ function effortOf({ strategy, seconds, stats }: Result): string {
 }
 
 function labelsOf({ solution }: Result): string {
-  const shown = solution.slice(0, mostLabels).map((label) => (/[\s"]|^$/.test(label) ? JSON.stringify(label) : label));
+  const shown = solution
+    .slice(0, mostLabels)
+    .map((label) => (/[\s"]|^$/.test(label) ? JSON.stringify(label) : label));
   const rest = solution.length > mostLabels ? " … (--output writes them all)" : "";
-  return counted(solution.length, "vertex", "vertices") + (shown.length > 0 ? `: ${shown.join(" ")}${rest}` : "");
+  return (
+    counted(solution.length, "vertex", "vertices") +
+    (shown.length > 0 ? `: ${shown.join(" ")}${rest}` : "")
+  );
 }
 
 export function describeResult(result: Result, { source }: Graph): string {
@@ -58,7 +63,9 @@ export function describeResult(result: Result, { source }: Graph): string {
     ["Time", effortOf(result)],
     ["Techniques", techniques],
   ];
-  const lines = rows.filter(([, text]) => text).map(([title, text]) => `  ${title?.padEnd(17)}${text}\n`);
+  const lines = rows
+    .filter(([, text]) => text)
+    .map(([title, text]) => `  ${title?.padEnd(17)}${text}\n`);
   return printable(`${result.file}\n${lines.join("")}`);
 }
 

@@ -72,17 +72,32 @@ function batchOf({ path }: Source): string {
 }
 
 /** Reads a file only when its graphs are wanted. Refusals are reported, and the rest go on. */
-export async function* readEach(paths: readonly string[], flags: TableFlags): AsyncGenerator<Graph> {
+export async function* readEach(
+  paths: readonly string[],
+  flags: TableFlags,
+): AsyncGenerator<Graph> {
   const { format, weights, weightColumn, round, vertices } = flags;
   const weightsFile = flags.weightsFile === undefined ? undefined : await load(flags.weightsFile);
-  const options: ReadOptions = { format, weights, weightsFile, weightColumn, round, vertices, packed: true };
+  const options: ReadOptions = {
+    format,
+    weights,
+    weightsFile,
+    weightColumn,
+    round,
+    vertices,
+    packed: true,
+  };
   const found = (await attemptEach(paths, String, sourcesAt)).flat();
   const sources = new Map(found.map((source) => [source.path, source]));
   let count = 0;
   for (const batch of groupBy([...sources.values()], batchOf).values()) {
     showProgress(`Reading ${batch[0].path}`);
     const { graphs, refused, skipped } = await readGraphs(
-      await attemptEach(batch, ({ path }) => path, async ({ path, inFolder }) => ({ ...(await load(path)), inFolder })),
+      await attemptEach(
+        batch,
+        ({ path }) => path,
+        async ({ path, inFolder }) => ({ ...(await load(path)), inFolder }),
+      ),
       options,
     );
     for (const name of skipped) warn(`${name}: skipped, since it is not a graph`);

@@ -48,7 +48,11 @@ function addCompare(program: Command): void {
     .command("compare")
     .description("Time several strategies on each graph")
     .argument("<input...>", inputHelp)
-    .option("--strategies <a,b>", "Strategies; paper means the paper's seven (default: paper)", splitList)
+    .option(
+      "--strategies <a,b>",
+      "Strategies; paper means the paper's seven (default: paper)",
+      splitList,
+    )
     .option("--shard <i/n>", "Run only the i-th of n parts of the work, from 1", parseShard)
     .option("--results <file>", "Append each record to this file, and skip the runs it holds")
     .option("--csv <file>", csvHelp)

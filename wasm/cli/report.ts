@@ -26,7 +26,9 @@ function rowOf({ configuration, runs, stopped, solved }: Summary, baseline: Summ
     proved,
     formatSeconds(solved.meanSeconds),
     formatSeconds(solved.medianSeconds),
-    comparable && baseline.solved ? (solved.meanSeconds / baseline.solved.meanSeconds).toFixed(2) : "",
+    comparable && baseline.solved
+      ? (solved.meanSeconds / baseline.solved.meanSeconds).toFixed(2)
+      : "",
     Math.round(solved.meanSubproblems).toLocaleString("en"),
     Math.round(solved.meanNodes).toLocaleString("en"),
   ];
@@ -59,7 +61,9 @@ function tableOf(results: readonly Result[]): string {
 /** Of a repeated run, keeps the first that was proved, or else the first. */
 function withoutRepeats(results: readonly Result[]): Result[] {
   const runs = groupBy(results, (result) => JSON.stringify([result.file, configurationOf(result)]));
-  return [...runs.values()].map((same) => same.find(({ status }) => status === "optimal") ?? same[0]);
+  return [...runs.values()].map(
+    (same) => same.find(({ status }) => status === "optimal") ?? same[0],
+  );
 }
 
 /** How both `compare` and `report` end. */
@@ -68,7 +72,9 @@ export async function conclude(all: readonly Result[], flags: ReportFlags): Prom
   clearProgress();
   if (!flags.json && results.length > 0) print(tableOf(results));
   for (const { file, results: rivals } of findDisagreements(all)) {
-    const claims = rivals.map((result) => `${configurationOf(result)} ${result.value} (${result.status})`);
+    const claims = rivals.map(
+      (result) => `${configurationOf(result)} ${result.value} (${result.status})`,
+    );
     fail(`the strategies disagree on the optimum: ${claims.join(", ")}`, file);
   }
   if (flags.csv) await writeFile(flags.csv, toCsv(results));
@@ -76,7 +82,9 @@ export async function conclude(all: readonly Result[], flags: ReportFlags): Prom
 
 async function readResults(path: string): Promise<Result[]> {
   try {
-    const { results, warnings } = parseResults(await (path === "-" ? text(process.stdin) : readFile(path, "utf8")));
+    const { results, warnings } = parseResults(
+      await (path === "-" ? text(process.stdin) : readFile(path, "utf8")),
+    );
     for (const warning of warnings) warn(`${path}: ${warning}`);
     if (results.length === 0) warn(`${path}: it holds no results`);
     return results;

@@ -23,14 +23,18 @@ const contentTypes: Record<string, string> = {
   ".webmanifest": "application/manifest+json",
 };
 
-async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function respond(
+  folder: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   if (request.method !== "GET" && request.method !== "HEAD") {
     response.writeHead(405, { Allow: "GET, HEAD" }).end();
     return;
   }
   const path = decodeURIComponent(new URL(request.url ?? "/", `http://${loopback}`).pathname);
-  const file = join(site, path.endsWith("/") ? `${path}index.html` : path);
-  if (!file.startsWith(site)) throw new Error("outside the site");
+  const file = join(folder, path.endsWith("/") ? `${path}index.html` : path);
+  if (!file.startsWith(folder)) throw new Error("outside the site");
   const body = await readFile(file);
   response.writeHead(200, {
     "Content-Type": contentTypes[extname(file)] ?? "application/octet-stream",
@@ -45,18 +49,23 @@ async function listen(server: Server, port: number): Promise<void> {
   await once(server.listen(port, loopback), "listening");
 }
 
-export async function serveCommand({ port }: { port?: number }): Promise<void> {
-  if (!existsSync(join(site, "index.html"))) {
-    throw new Error("the page has not been built; run `npm run build`");
-  }
+/** The folder's path ends with a separator. */
+export async function serveFolder(folder: string, port: number | undefined): Promise<Server> {
   const server = createServer((request, response) => {
-    respond(request, response).catch(() => response.writeHead(404).end("Not found\n"));
+    respond(folder, request, response).catch(() => response.writeHead(404).end("Not found\n"));
   });
   await listen(server, port ?? usualPort).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "EADDRINUSE") throw error;
     if (port === undefined) return listen(server, 0);
     throw new Error(`port ${port} is in use; choose another with --port`);
   });
-  const address = `http://${loopback}:${(server.address() as AddressInfo).port}/`;
-  print(`The page is at ${address}\nCtrl-C stops the server.\n`);
+  return server;
+}
+
+export async function serveCommand(flags: { port?: number }): Promise<void> {
+  if (!existsSync(join(site, "index.html"))) {
+    throw new Error("the page has not been built; run `npm run build`");
+  }
+  const { port } = (await serveFolder(site, flags.port)).address() as AddressInfo;
+  print(`The page is at http://${loopback}:${port}/\nCtrl-C stops the server.\n`);
 }

@@ -14,7 +14,11 @@ export function parseShard(text: string): Shard {
 }
 
 /** Deals cells in turn, starting each graph one further on, lest a shard get only one strategy. */
-export function inShard({ graph, configuration }: Cell, configurations: number, shard: Shard): boolean {
+export function inShard(
+  { graph, configuration }: Cell,
+  configurations: number,
+  shard: Shard,
+): boolean {
   const turn = graph * configurations + ((graph + configuration) % configurations);
   return turn % shard.count === shard.index - 1;
 }

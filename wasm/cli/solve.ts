@@ -6,7 +6,15 @@ import { checkStrategies, settingsIn, type TableFlags } from "./flags.js";
 import { describeResult } from "./format.js";
 import { readAll, readEach } from "./inputs.js";
 import { checkOutput } from "./output.js";
-import { fail, interruptedStatus, interruptibly, print, showProgress, UsageError, warn } from "./terminal.js";
+import {
+  fail,
+  interruptedStatus,
+  interruptibly,
+  print,
+  showProgress,
+  UsageError,
+  warn,
+} from "./terminal.js";
 
 export interface SolveFlags extends TableFlags {
   readonly output?: string;
@@ -18,7 +26,11 @@ function targetOf({ output, outputFormat }: SolveFlags): string | undefined {
   return output ?? (outputFormat && "-");
 }
 
-async function readOnly(paths: readonly string[], flags: SolveFlags, target: string): Promise<Graph[]> {
+async function readOnly(
+  paths: readonly string[],
+  flags: SolveFlags,
+  target: string,
+): Promise<Graph[]> {
   if (target !== "-") await checkOutput(target, [...paths, flags.weightsFile]);
   else if (flags.json) throw new UsageError("with --json, name the solution's file with --output");
   const graphs = await readAll(paths, flags);
@@ -30,7 +42,8 @@ async function present(result: Result, graph: Graph, flags: SolveFlags): Promise
   const target = targetOf(flags);
   for (const warning of result.warnings) warn(`${result.file}: ${warning}`);
   if (target !== "-") print(flags.json ? toJsonLines([result]) : describeResult(result, graph));
-  else if (result.status === "stopped") warn(`${result.file}: not proved optimal; the bound is ${result.bound}`);
+  else if (result.status === "stopped")
+    warn(`${result.file}: not proved optimal; the bound is ${result.bound}`);
   if (target === undefined) return;
   const text = await writeSolution(graph, result, flags.outputFormat ?? "list");
   if (target === "-") print(text);
@@ -40,7 +53,8 @@ async function present(result: Result, graph: Graph, flags: SolveFlags): Promise
 export async function solveCommand(paths: string[], flags: SolveFlags): Promise<void> {
   await checkStrategies([flags.strategy ?? "auto"]);
   const target = targetOf(flags);
-  const graphs = target === undefined ? readEach(paths, flags) : await readOnly(paths, flags, target);
+  const graphs =
+    target === undefined ? readEach(paths, flags) : await readOnly(paths, flags, target);
   const aborter = new AbortController();
   for await (const graph of graphs) {
     if (aborter.signal.aborted) {

@@ -52,7 +52,13 @@ export async function compareEach(
   const rows = graphs.map((graph, index) => ({
     graph,
     entries: columns
-      .map((column, configuration): Entry => ({ ...column, cell: { graph: index, configuration }, timings: [] }))
+      .map(
+        (column, configuration): Entry => ({
+          ...column,
+          cell: { graph: index, configuration },
+          timings: [],
+        }),
+      )
       .filter(({ cell }) => !skip?.(cell)),
   }));
   const total = rows.reduce((sum, { entries }) => sum + entries.length, 0);
@@ -63,7 +69,9 @@ export async function compareEach(
   for (const { graph, entries } of rows) {
     if (signal?.aborted) break;
     try {
-      const unused = entries.map(({ settings }) => settings).filter((settings) => cold.has(settings));
+      const unused = entries
+        .map(({ settings }) => settings)
+        .filter((settings) => cold.has(settings));
       if (unused.length > 0) await perform("warmUp", [graph, unused], { signal });
       for (const settings of unused) cold.delete(settings);
       for await (const [result, cell] of timeGraph(graph, entries, options)) {

@@ -39,7 +39,11 @@ function averaged(first: Outcome, batch: readonly Outcome[]): Outcome {
 }
 
 /** One timing. A short solve is repeated until the clock resolves it, and the mean is taken. */
-export async function measure(graph: Graph, settings: Settings, { signal }: Control): Promise<Outcome> {
+export async function measure(
+  graph: Graph,
+  settings: Settings,
+  { signal }: Control,
+): Promise<Outcome> {
   tickSeconds ??= measureTick();
   const enoughSeconds = Math.min(Math.max(50 * tickSeconds, 0.001), 0.025);
   await pause();

@@ -16,11 +16,15 @@ export function columnsOf(strategies: CompareOptions["strategies"], shared: Sett
   const columns = listed
     .flatMap((entry: string | Configuration) => (entry === "paper" ? paperStrategies : [entry]))
     .map((entry) => {
-      const { name, ...own }: Configuration = typeof entry === "string" ? { strategy: entry } : entry;
+      const { name, ...own }: Configuration =
+        typeof entry === "string" ? { strategy: entry } : entry;
       const settings = { ...checkSettings(shared), ...checkSettings(own) };
       return { name: name ?? settings.strategy ?? "auto", settings };
     });
-  const twin = columns.find(({ name }, index) => columns.findIndex((other) => other.name === name) < index);
-  if (twin) throw new Error(`Two configurations are called "${twin.name}"; each needs its own name`);
+  const twin = columns.find(
+    ({ name }, index) => columns.findIndex((other) => other.name === name) < index,
+  );
+  if (twin)
+    throw new Error(`Two configurations are called "${twin.name}"; each needs its own name`);
   return columns;
 }

@@ -58,7 +58,20 @@ const formats: readonly Format[] = [
 const features = ["degree", "weight", "neighbourhood-weight", "core-number"];
 
 /** As in engine/technique.hpp. */
-const techniques = ["reductions", "critical-set", "local-search", "depth-first", "unit-propagation", "frontier-diagram", "branch-and-reduce", "node-cover", "local-bounds", "frontier-cutset", "duplicate-free-queue", "adaptive-width"];
+const techniques = [
+  "reductions",
+  "critical-set",
+  "local-search",
+  "depth-first",
+  "unit-propagation",
+  "frontier-diagram",
+  "branch-and-reduce",
+  "node-cover",
+  "local-bounds",
+  "frontier-cutset",
+  "duplicate-free-queue",
+  "adaptive-width",
+];
 
 function group<Name extends OptionName>(
   name: OptionInfo["group"],
@@ -100,7 +113,11 @@ export const optionTable: Readonly<Record<OptionName, OptionInfo>> = {
     include: ["Include", { kind: "list" }, "Labels forced into the solution"],
     exclude: ["Exclude", { kind: "list" }, "Labels forced out of the solution"],
     seed: ["Seed", integer(0, Number.MAX_SAFE_INTEGER, 1), "Seeds the local search"],
-    without: ["Without", { kind: "list", values: techniques }, "Techniques to switch off, to measure their worth"],
+    without: [
+      "Without",
+      { kind: "list", values: techniques },
+      "Techniques to switch off, to measure their worth",
+    ],
   }),
   ...group("diagram", {
     width: ["Width", integer(1, 1_000_000, 100), "The most nodes in a diagram's layer"],

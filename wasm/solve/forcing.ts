@@ -17,7 +17,9 @@ export function applyLoops(
   if (problem === "clique" || (loops ?? (cover ? "exclude" : "ignore")) === "ignore") {
     return { options, warnings: [`${selfLoops} ignored`] };
   }
-  const [forced, opposite] = cover ? (["include", "exclude"] as const) : (["exclude", "include"] as const);
+  const [forced, opposite] = cover
+    ? (["include", "exclude"] as const)
+    : (["exclude", "include"] as const);
   const unwanted = new Set(options[opposite]);
   const clash = looped.find((vertex) => unwanted.has(vertex));
   if (clash !== undefined) {
@@ -32,7 +34,9 @@ export function applyLoops(
 /** Rewords the engine's Contradiction in the user's labels; other errors pass unchanged. */
 export function nameContradiction(error: Error, graph: Graph, { problem }: Settings): Error {
   if (!("first" in error && "second" in error)) return error;
-  const [first, second] = [error.first, error.second].map((vertex) => labelOf(graph, Number(vertex)));
+  const [first, second] = [error.first, error.second].map((vertex) =>
+    labelOf(graph, Number(vertex)),
+  );
   if (error.first === error.second) return new Error(`Cannot both include and exclude "${first}"`);
   const pair = `both "${first}" and "${second}"`;
   return new Error(

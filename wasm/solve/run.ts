@@ -50,7 +50,9 @@ export async function run(task: Task, threads: number, control: Control): Promis
 }
 
 export function solve(graph: Graph, settings: Settings, control: Control): Promise<Outcome> {
-  return Task.with(graph, settings, (task) => run(task, settings.threads ?? usualThreads(task), control));
+  return Task.with(graph, settings, (task) =>
+    run(task, settings.threads ?? usualThreads(task), control),
+  );
 }
 
 function usualThreads({ options }: Task): number {

@@ -28,7 +28,10 @@ interface Member {
 let ticketsIssued = 0;
 
 /** The lender keeps the most, because it holds the whole search and a helper only a part. */
-export function memoryShares(megabytes: number, threads: number): { lender: number; helper: number } {
+export function memoryShares(
+  megabytes: number,
+  threads: number,
+): { lender: number; helper: number } {
   const lender = threads > 1 ? 0.75 * megabytes : megabytes;
   return { lender, helper: (megabytes - lender) / Math.max(threads - 1, 1) };
 }

@@ -27,7 +27,10 @@ export function serveAsHelper(
       unwrap(solver.advance(engine.stepWork));
       if (solver.improved() || !solver.running() || performance.now() >= nextReport) {
         const { solution, status, subproblems, nodes } = unwrap(solver.result());
-        const counts = { subproblems: subproblems - reported.subproblems, nodes: nodes - reported.nodes };
+        const counts = {
+          subproblems: subproblems - reported.subproblems,
+          nodes: nodes - reported.nodes,
+        };
         send({ type: "report", ticket, solution, status, ...counts });
         reported = { subproblems, nodes };
         nextReport = performance.now() + reportMilliseconds;

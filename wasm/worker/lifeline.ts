@@ -19,7 +19,8 @@ export function watchWorker<Message extends object>(
   onLost: (cause: string) => void,
 ): void {
   worker.onmessage = ({ data }: MessageEvent<Message | Lifeline>) => {
-    if ("lifeline" in data) navigator.locks.request(data.lifeline, () => onLost("its worker ended"));
+    if ("lifeline" in data)
+      navigator.locks.request(data.lifeline, () => onLost("its worker ended"));
     else onMessage(data);
   };
   worker.onerror = (event) => {

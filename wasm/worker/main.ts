@@ -35,6 +35,8 @@ function serve(request: Request): void {
 }
 
 const receive =
-  self.name === "mwis-helper" ? serveAsHelper((news) => self.postMessage(news), reportError) : serve;
+  self.name === "mwis-helper"
+    ? serveAsHelper((news) => self.postMessage(news), reportError)
+    : serve;
 self.onmessage = ({ data }) => receive(data);
 holdLifeline();

@@ -1,0 +1,66 @@
+import { type Cell, compare, paperStrategies, solve } from "mwis-dd";
+import { expect, test } from "vitest";
+import { hopeless, randomGraph } from "./support/solving.js";
+
+const graphs = [1, 2].map((seed) => ({ ...randomGraph(40, 0.4, seed), name: `graph ${seed}` }));
+
+test("paper runs the seven strategies on each graph, and reports as it goes", async () => {
+  const cells: Cell[] = [];
+  const done: string[] = [];
+  const results = await compare(graphs, {
+    strategies: "paper",
+    repeat: 3,
+    onResult: (_, cell) => cells.push(cell),
+    onProgress: (progress) => done.push(`${progress.done}/${progress.total}`),
+  });
+  expect(done).toEqual(Array.from({ length: 15 }, (_, count) => `${count}/14`));
+  for (const [index, result] of results.entries()) {
+    const graph = graphs[cells[index].graph];
+    const strategy = paperStrategies[cells[index].configuration];
+    const { value, stats } = await solve(graph, { strategy });
+    expect(result).toMatchObject({
+      file: graph.name,
+      strategy,
+      value,
+      stats: { nodes: stats.nodes },
+    });
+    expect(result.samples).toHaveLength(3);
+    expect(result.seconds).toBe(result.samples?.toSorted((a, b) => a - b)[1]);
+  }
+});
+
+test("a configuration overrides the shared settings, and skipped cells do not run", async () => {
+  const results = await compare(graphs, {
+    strategies: ["min", { name: "narrow", strategy: "min", width: 2 }],
+    width: 50,
+    skip: ({ graph }) => graph === 0,
+  });
+  expect(results).toMatchObject([
+    { file: "graph 2", configuration: "min", settings: { width: 50 } },
+    { file: "graph 2", configuration: "narrow", settings: { width: 2 } },
+  ]);
+});
+
+test("a stopped run is not repeated", async () => {
+  const [result] = await compare([hopeless], { strategies: ["min"], timeLimit: 0.02, repeat: 5 });
+  expect(result).toMatchObject({ stoppedBy: "time-limit", samples: [result.seconds] });
+});
+
+test("aborting resolves with the runs that are complete", async () => {
+  const aborter = new AbortController();
+  const results = await compare([graphs[0], hopeless], {
+    strategies: ["min"],
+    signal: aborter.signal,
+    onResult: () => setTimeout(() => aborter.abort(), 20),
+  });
+  expect(results.map(({ file }) => file)).toEqual(["graph 1"]);
+});
+
+test.each<[object, string]>([
+  [{ strategies: [] }, "strategies must be"],
+  [{ strategies: ["min", { strategy: "min", width: 2 }] }, 'Two configurations are called "min"'],
+  [{ strategies: ["best"] }, "best"],
+  [{ repeat: 0 }, "repeat must be"],
+])("%j is refused", async (options, message) => {
+  await expect(compare(graphs, { strategies: "paper", ...options })).rejects.toThrow(message);
+});
