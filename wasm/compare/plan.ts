@@ -13,8 +13,8 @@ export function columnsOf(strategies: CompareOptions["strategies"], shared: Sett
   if (!Array.isArray(listed) || listed.length === 0) {
     throw new Error('strategies must be "paper", or a list of strategies or configurations');
   }
-  const columns = listed
-    .flatMap((entry: string | Configuration) => (entry === "paper" ? paperStrategies : [entry]))
+  const columns = (listed as readonly (string | Configuration)[])
+    .flatMap<string | Configuration>((entry) => (entry === "paper" ? paperStrategies : [entry]))
     .map((entry) => {
       const { name, ...own }: Configuration =
         typeof entry === "string" ? { strategy: entry } : entry;
