@@ -13,6 +13,7 @@ import type { Result, StrategyInfo } from "./types/solve.js";
 export { compare } from "./compare/compare.js";
 export { checkSettings } from "./options/check.js";
 export { type OptionInfo, type OptionName, optionTable, paperStrategies } from "./options/table.js";
+export { formats, solutionFormats } from "./read/formats.js";
 export {
   type Disagreement,
   findDisagreements,

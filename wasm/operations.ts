@@ -1,7 +1,10 @@
 import { measure } from "./compare/measure.js";
 import { warmUp } from "./compare/warm-up.js";
+import { generateGraph } from "./read/generate.js";
+import { readGraph, readGraphs } from "./read/read.js";
 import type { Control } from "./solve/outcome.js";
 import { listStrategies, solve } from "./solve/run.js";
+import { writeGraph, writeSolution } from "./write/write.js";
 
 /** The calls that need the engine. Node runs them in place, and a browser in a worker. */
 export const operations = {
@@ -9,6 +12,11 @@ export const operations = {
   measure,
   solve,
   warmUp,
+  readGraph,
+  readGraphs,
+  generateGraph,
+  writeGraph,
+  writeSolution,
 };
 
 type Operations = typeof operations;

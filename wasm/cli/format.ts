@@ -1,3 +1,4 @@
+import { formats } from "../read/formats.js";
 import type { Graph } from "../types/graph.js";
 import type { Problem, Result } from "../types/solve.js";
 import { counted } from "../words.js";
@@ -56,7 +57,7 @@ export function describeResult(result: Result, { source }: Graph): string {
     .map(([name, seconds]) => `${name} ${formatSeconds(seconds)}`)
     .join(", ");
   const rows = [
-    ["Graph", source ? `${size}, read as ${source.format}` : size],
+    ["Graph", source ? `${size}, read as ${formats[source.format]}` : size],
     ["Weights", source?.weightsFrom],
     [titles[result.problem], `weight ${result.value}, ${verdictOf(result)}`],
     ["Solution", labelsOf(result)],

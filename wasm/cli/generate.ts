@@ -8,7 +8,7 @@ export interface GenerateFlags extends GenerateOptions {
 }
 
 export async function generateCommand({ output = "-", ...options }: GenerateFlags): Promise<void> {
-  const text = await writeGraph(await generateGraph(options));
+  const text = await writeGraph(await generateGraph({ ...options, packed: true }));
   if (output === "-") print(text);
   else await writeFile(output, text);
 }

@@ -89,7 +89,7 @@ export async function* readEach(
   };
   const found = (await attemptEach(paths, String, sourcesAt)).flat();
   const sources = new Map(found.map((source) => [source.path, source]));
-  let count = 0;
+  const names = new Set<string | undefined>();
   for (const batch of groupBy([...sources.values()], batchOf).values()) {
     showProgress(`Reading ${batch[0].path}`);
     const { graphs, refused, skipped } = await readGraphs(
@@ -102,10 +102,14 @@ export async function* readEach(
     );
     for (const name of skipped) warn(`${name}: skipped, since it is not a graph`);
     for (const { name, message } of refused) fail(message, name);
-    count += graphs.length;
-    yield* graphs;
+    for (const graph of graphs) {
+      // Two zips may hold the same name, and results are told apart by it.
+      const name = names.has(graph.name) ? `${batch[0].path}/${graph.name}` : graph.name;
+      names.add(name);
+      yield { ...graph, name };
+    }
   }
-  if (count === 0 && !process.exitCode) fail("there is no graph in the input");
+  if (names.size === 0 && !process.exitCode) fail("there is no graph in the input");
 }
 
 export async function readAll(paths: readonly string[], flags: TableFlags): Promise<Graph[]> {

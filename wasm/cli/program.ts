@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { optionTable, paperStrategies } from "../options/table.js";
+import { solutionFormats } from "../read/formats.js";
 import { compareCommand } from "./compare.js";
 import { addTableFlags, flagFor, splitList } from "./flags.js";
 import { generateCommand } from "./generate.js";
@@ -35,7 +36,7 @@ function addSolve(program: Command): void {
       flagFor({
         flag: "--output-format",
         kind: "choice",
-        values: ["list", "kamis", "pace", "dimacs", "csv"],
+        values: Object.keys(solutionFormats),
         default: "list",
         help: "The solution file's format",
       }),

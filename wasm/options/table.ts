@@ -1,4 +1,6 @@
-import type { Format, ReadOptions } from "../types/graph.js";
+import { formats } from "../read/formats.js";
+import { limits } from "../read/limits.js";
+import type { ReadOptions } from "../types/graph.js";
 import type { PaperStrategy, Settings } from "../types/solve.js";
 
 export const paperStrategies: readonly PaperStrategy[] = [
@@ -38,22 +40,6 @@ const integer = (min: number, max: number, usual?: number): Entry => ({
   max,
   default: usual,
 });
-
-const formats: readonly Format[] = [
-  "dimacs",
-  "dimacs-binary",
-  "metis",
-  "pace",
-  "matrix-market",
-  "edge-list",
-  "csv",
-  "graph6",
-  "sparse6",
-  "graphml",
-  "gml",
-  "json",
-  "pajek",
-];
 
 const features = ["degree", "weight", "neighbourhood-weight", "core-number"];
 
@@ -187,7 +173,7 @@ export const optionTable: Readonly<Record<OptionName, OptionInfo>> = {
   ...group("read", {
     format: [
       "Format",
-      { kind: "choice", values: formats },
+      { kind: "choice", values: Object.keys(formats) },
       "Detected from the content unless given",
     ],
     weightsFile: [
@@ -207,7 +193,7 @@ export const optionTable: Readonly<Record<OptionName, OptionInfo>> = {
     ],
     vertices: [
       "Vertices",
-      integer(0, 5_000_000),
+      integer(0, limits.vertices),
       "The number of vertices, to fill the gaps in an edge list's ids",
     ],
   }),
