@@ -2,8 +2,14 @@
 
 #include <algorithm>
 #include <new>
+#include <stdexcept>
 
 namespace mwis {
+
+void checkDiagramOptions(const Options& options) {
+  if (options.width == 0) throw std::invalid_argument("the width must be at least 1");
+  if (options.features.empty()) throw std::invalid_argument("k-means needs a feature");
+}
 
 Compiler::Compiler(const Subgraph& subgraph, Context& context)
     : subgraph_(subgraph), context_(context) {}
@@ -59,11 +65,12 @@ void Compiler::buildLayer(Vertex vertex, Budget& budget) {
   context_.statistics.nodes += layer_->size();
   const Work words = static_cast<Work>(layer_->words());
   budget.spend(30 + sizeBeforeLimit_ + 4 * words + Work{branched} * (10 + 3 * words));
+  if (plan_.filter != nullptr) budget.spend(plan_.filter->takeWork());
 }
 
 void Compiler::rememberExactLayer() {
   lastExactLayer_.depth = history_.depth();
-  lastExactLayer_.paths.assign(layer_->paths().begin(), layer_->paths().end());
+  layer_->copyPaths(lastExactLayer_.paths);
 }
 
 void Compiler::splitTime(double elapsed, Work spent) {

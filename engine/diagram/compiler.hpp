@@ -29,6 +29,9 @@ struct LayerPaths {
   std::vector<PathId> paths;
 };
 
+/// Throws std::invalid_argument for options that no diagram can follow.
+void checkDiagramOptions(const Options& options);
+
 /// Compiles one diagram at a time, of any kind, and can pause between any two layers.
 class Compiler {
  public:

@@ -11,7 +11,7 @@ void History::start(bool withJoins) {
   withJoins_ = withJoins;
 }
 
-void History::join(PathId loser, PathId winner) { joins_.push_back({loser, winner}); }
+void History::record(Join join) { joins_.push_back(join); }
 
 History::Paths History::pathsOf(std::size_t step) const {
   return {steps_[step].firstPath, step + 1 < depth() ? steps_[step + 1].firstPath : pathCount_};
@@ -22,14 +22,10 @@ std::span<const Join> History::joinsOf(std::size_t step) const {
   return std::span(joins_).first(last).subspan(steps_[step].firstJoin);
 }
 
-Vertices History::taken(PathId path) const {
-  Vertices vertices;
-  for (auto end = steps_.end(); path != kRootPath; path = parents_[path]) {
-    end = std::partition_point(steps_.begin(), end,
-                               [&](const Step& step) { return step.firstPath <= path; });
-    vertices.push_back((end - 1)->vertex);
-  }
-  return vertices;
+Vertex History::vertexBeginning(PathId path) const {
+  const auto after = std::partition_point(steps_.begin(), steps_.end(),
+                                          [&](const Step& step) { return step.firstPath <= path; });
+  return (after - 1)->vertex;
 }
 
 }  // namespace mwis

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "graph/graph.hpp"
@@ -38,13 +39,15 @@ class History {
     if (pathCount_ + room > parents_.size()) parents_.resize(2 * (pathCount_ + room));
   }
 
-  /// Follows a take arc from `parent`. A merged node begins a path whose parent is kNoPath.
-  PathId extend(PathId parent) {
-    parents_[pathCount_] = parent;
-    return pathCount_++;
+  /// Begins paths with the next ids, and returns where to write their parents: the path that a
+  /// take arc leaves, or kNoPath for a merged node.
+  PathId* extendBy(PathId count) {
+    return &parents_[std::exchange(pathCount_, pathCount_ + count)];
   }
   bool recordsJoins() const { return withJoins_; }
-  void join(PathId loser, PathId winner);
+  void join(PathId loser, PathId winner) {
+    if (withJoins_) record({loser, winner});
+  }
 
   /// How many vertices have been decided.
   std::size_t depth() const { return steps_.size(); }
@@ -54,8 +57,12 @@ class History {
 
   PathId pathCount() const { return pathCount_; }
   PathId parent(PathId path) const { return parents_[path]; }
-  /// The vertices taken on a path that passes no merged node.
-  Vertices taken(PathId path) const;
+
+  /// Visits the vertices taken on a path that passes no merged node, from the last.
+  template <class Visit>
+  void forEachTaken(PathId path, Visit visit) const {
+    for (; path != kRootPath; path = parents_[path]) visit(vertexBeginning(path));
+  }
 
   std::size_t bytes() const {
     return parents_.size() * sizeof(PathId) + joins_.capacity() * sizeof(Join);
@@ -67,6 +74,9 @@ class History {
     PathId firstPath;
     std::size_t firstJoin;
   };
+
+  void record(Join join);
+  Vertex vertexBeginning(PathId path) const;
 
   std::vector<Step> steps_;
   std::vector<PathId> parents_{kNoPath};

@@ -14,6 +14,8 @@ namespace mwis {
 /// A position in a layer. Positions change whenever the layer does.
 using Node = std::uint32_t;
 
+inline constexpr Node kNoNode = ~Node{0};
+
 /// Vector code reads nodes in blocks of this many. Past a layer's end the states are empty.
 inline constexpr Node kNodeBlock = 16;
 
@@ -22,6 +24,8 @@ class NodeFilter {
  public:
   virtual ~NodeFilter() = default;
   virtual bool admits(std::span<const Word> state, Weight value) = 0;
+  /// The work done since it was last asked.
+  virtual Work takeWork() = 0;
 };
 
 /// The current layer of a diagram, which turns into the next one in place. Its states differ.
@@ -39,20 +43,19 @@ class Layer {
   virtual void relaxTo(Node width, Merge merge) = 0;
 
   virtual Weight value(Node node) const = 0;
+  virtual PathId path(Node node) const = 0;
+  virtual void copyPaths(std::vector<PathId>& paths) const = 0;
 
   Node size() const { return size_; }
   std::size_t words() const { return words_; }
-  PathId path(Node node) const { return paths_[node]; }
-  std::span<const PathId> paths() const { return {paths_.data(), size_}; }
   std::span<const Word> state(Node node) const { return {states() + node * words_, words_}; }
   /// All the states, one after another.
-  const Word* states() const { return states_.data(); }
+  const Word* states() const { return states_; }
 
  protected:
   Node size_ = 0;
   std::size_t words_ = 0;
-  std::vector<Word> states_;
-  std::vector<PathId> paths_;
+  const Word* states_ = nullptr;
 };
 
 /// Layers of each size of state and of value, made when first needed and then reused.
@@ -62,10 +65,10 @@ class Layers {
   Layer& fitting(const Subgraph& subgraph);
 
  private:
-  template <std::size_t Words, class Value>
+  template <std::size_t Words, class Label>
   Layer& get(std::size_t index);
 
-  std::unique_ptr<Layer> layers_[6];
+  std::unique_ptr<Layer> layers_[5];
 };
 
 }  // namespace mwis

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <vector>
 
+#include "diagram/label.hpp"
 #include "diagram/layer.hpp"
 #include "diagram/simd.hpp"
 
@@ -18,53 +18,26 @@ struct Cut {
   Node spared;
 };
 
-/// Finds the `count` worst of `size` nodes.
-template <class Value>
-Cut<Value> findCut(const Value* values, Node size, Node count, std::vector<Value>& scratch) {
-  scratch.assign(values, values + size);
-  std::nth_element(scratch.begin(), scratch.begin() + count - 1, scratch.end());
-  const Value limit = scratch[count - 1];
-  return {limit, static_cast<Node>(std::count(scratch.begin() + count, scratch.end(), limit))};
+/// Finds the `count` worst of `size` nodes. Labels past them must be padded with the largest
+/// value to the end of a block, and the scratch must have room for as many.
+Cut<std::int32_t> findCut(const NarrowLabel* labels, Node size, Node count, std::int32_t* scratch);
+Cut<Weight> findCut(const WideLabel* labels, Node size, Node count, Weight* scratch);
+
+/// The values of four labels. It reads half a label past them.
+inline simd::Ints valuesOf(const NarrowLabel* labels) {
+  return simd::loadAlternate(reinterpret_cast<const char*>(labels) + sizeof(PathId));
 }
 
-/// Bit i tells whether node i of a block has a value of at most `limit`.
-template <class Value>
-std::uint32_t blockAtMost(const Value* values, Value limit) {
+/// Bit i tells whether label i of a block has a value of at most `limit`.
+inline std::uint32_t blockAtMost(const NarrowLabel* labels, std::int32_t limit) {
+  const auto four = [&](int first) { return valuesOf(labels + first) - (limit + 1); };
+  return simd::signs(four(0), four(4), four(8), four(12));
+}
+
+inline std::uint32_t blockAtMost(const WideLabel* labels, Weight limit) {
   std::uint32_t bits = 0;
-  for (Node node = 0; node < kNodeBlock; ++node)
-    bits |= std::uint32_t{values[node] <= limit} << node;
+  for (Node node = kNodeBlock; node-- > 0;) bits = 2 * bits + (labels[node].value() <= limit);
   return bits;
-}
-
-inline std::uint32_t blockAtMost(const std::int16_t* values, std::int16_t limit) {
-  return simd::signs(simd::load<simd::Shorts>(values) <= limit,
-                     simd::load<simd::Shorts>(values + 8) <= limit);
-}
-
-/// Small values are compared so fast that bisecting their range beats moving them about. The
-/// last block must be padded with the largest value.
-inline Cut<std::int16_t> findCut(const std::int16_t* values, Node size, Node count,
-                                 std::vector<std::int16_t>& /*scratch*/) {
-  int low = INT16_MAX;
-  int high = 0;
-  for (Node node = 0; node < size; ++node) {
-    low = std::min<std::int16_t>(low, values[node]);
-    high = std::max<std::int16_t>(high, values[node]);
-  }
-  Node atMostHigh = size;
-  while (low < high) {
-    const auto middle = static_cast<std::int16_t>((low + high) / 2);
-    Node atMost = 0;
-    for (Node node = 0; node < size; node += kNodeBlock) {
-      atMost += std::popcount(blockAtMost(values + node, middle));
-    }
-    if (atMost == count) return {middle, 0};
-    const bool enough = atMost > count;
-    low = enough ? low : middle + 1;
-    high = enough ? middle : high;
-    atMostHigh = enough ? atMost : atMostHigh;
-  }
-  return {static_cast<std::int16_t>(high), atMostHigh - count};
 }
 
 }  // namespace mwis

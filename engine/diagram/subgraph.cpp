@@ -6,7 +6,10 @@
 namespace mwis {
 
 Subgraph::Subgraph(const Graph& graph)
-    : graph_(graph), allHeaviestFirst_(graph.size()), renamed_(graph.size(), kNoVertex) {
+    : graph_(graph),
+      allHeaviestFirst_(graph.size()),
+      renamed_(graph.size(), kNoVertex),
+      bits_(graph.size(), 0) {
   std::iota(allHeaviestFirst_.begin(), allHeaviestFirst_.end(), 0);
   std::sort(allHeaviestFirst_.begin(), allHeaviestFirst_.end(), [&](Vertex left, Vertex right) {
     return graph.weight(left) != graph.weight(right) ? graph.weight(left) > graph.weight(right)
@@ -15,11 +18,15 @@ Subgraph::Subgraph(const Graph& graph)
 }
 
 void Subgraph::assign(const VertexSet& vertices, Budget& budget) {
-  for (const Vertex original : originals_) renamed_[original] = kNoVertex;
+  for (const Vertex original : originals_) {
+    renamed_[original] = kNoVertex;
+    bits_[original] = 0;
+  }
   originals_.clear();
   totalWeight_ = 0;
   forEachVertex(vertices.words(), [&](Vertex original) {
     renamed_[original] = size();
+    bits_[original] = bitOf(size());
     originals_.push_back(original);
     totalWeight_ += graph_.weight(original);
   });
@@ -52,9 +59,15 @@ void Subgraph::buildMatrix(Budget& budget) {
   rows_.assign(size() * words(), 0);
   Word* row = rows_.data();
   for (const Vertex original : originals_) {
-    for (const Vertex neighbour : graph_.neighbours(original)) {
-      const Vertex vertex = renamed_[neighbour];
-      if (vertex != kNoVertex) row[wordOf(vertex)] |= bitOf(vertex);
+    if (words() == 1) {
+      Word bits = 0;
+      for (const Vertex neighbour : graph_.neighbours(original)) bits |= bits_[neighbour];
+      *row = bits;
+    } else {
+      // An absent neighbour has no bit, so it does not matter which word it is put in.
+      for (const Vertex neighbour : graph_.neighbours(original)) {
+        row[wordOf(std::min(renamed_[neighbour], size() - 1))] |= bits_[neighbour];
+      }
     }
     row += words();
     budget.spend(graph_.degree(original));

@@ -54,8 +54,10 @@ class Subgraph {
 
   const Graph& graph_;
   Vertices allHeaviestFirst_;
-  /// For each vertex of the whole graph, its number here or kNoVertex.
+  /// For each vertex of the whole graph, its number here or kNoVertex…
   Vertices renamed_;
+  /// …and its bit within its word, or 0.
+  std::vector<Word> bits_;
   Vertices originals_;
   Vertices heaviestFirst_;
   Weight totalWeight_ = 0;

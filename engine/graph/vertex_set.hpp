@@ -14,6 +14,8 @@ namespace mwis {
 using Word = unsigned long long;
 
 inline constexpr Vertex kWordBits = 64;
+/// For templates on the number of words: it is known only at run time.
+inline constexpr std::size_t kAnyWords = 0;
 
 constexpr std::size_t wordOf(Vertex vertex) { return vertex / kWordBits; }
 constexpr Word bitOf(Vertex vertex) { return Word{1} << vertex % kWordBits; }

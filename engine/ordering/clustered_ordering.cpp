@@ -57,13 +57,12 @@ void ClusteredOrdering::gather(const std::vector<Vertex>& labels) {
 
 Scored ClusteredOrdering::pick(Cluster& cluster, Budget& budget) {
   const Scored picked = scorer_->lowest(cluster.candidates, budget);
-  if (notes_ != nullptr) notePick(picked.vertex, cluster.candidates);
+  if (notes_ != nullptr && !notes_->candidates.empty()) notePick(picked.vertex, cluster.candidates);
   cluster.candidates.erase(picked.vertex);
   return picked;
 }
 
 void ClusteredOrdering::notePick(Vertex picked, const Candidates& candidates) {
-  notes_->candidates.resize(subgraph_->size());
   Budget unused(0);
   candidates.forEach([&](Vertex vertex) {
     Candidates alone;

@@ -20,7 +20,7 @@ struct Scored {
 /// What an ordering tells of its choices, when a diagram is traced.
 struct OrderingNotes {
   std::vector<Vertices> clusters;
-  /// For each vertex, those that it was picked from.
+  /// For each vertex, those that it was picked from. Left empty if it comes so.
   std::vector<std::vector<Scored>> candidates;
 };
 

@@ -1,13 +1,15 @@
 #include "search/diagram_search.hpp"
 
 #include <algorithm>
-#include <stdexcept>
 #include <utility>
 
+#include "bound/local_bounds.hpp"
+#include "bound/node_cover.hpp"
 #include "diagram/compiler.hpp"
-#include "diagram/cutset.hpp"
+#include "diagram/frontier_cutset.hpp"
 #include "ordering/heaviest_first.hpp"
 #include "ordering/registry.hpp"
+#include "search/best_values.hpp"
 #include "search/loan.hpp"
 #include "search/open_subproblems.hpp"
 
@@ -28,9 +30,11 @@ class DiagramSearch final : public Search {
     const double start = secondsNow();
     const Work before = budget.spent();
     if (auto find = ledger_.collect(floor())) offer(find->value, std::move(find->solution));
-    while (step(budget) && !budget.exhausted()) {
+    while (stage_ != Stage::Idle || choose(budget)) {
+      if (budget.exhausted()) break;
+      work(budget);
     }
-    if (stage_ == Stage::Idle && open_.empty() && ledger_.empty()) finish();
+    if (stage_ == Stage::Idle && ledger_.empty()) finish();
     compiler_.splitTime(secondsNow() - start, budget.spent() - before);
   }
 
@@ -40,58 +44,67 @@ class DiagramSearch final : public Search {
 
   std::optional<Weight> rootBound() const override { return rootBound_; }
 
+  std::shared_ptr<Loan> lend() override {
+    if (open_.bound() <= floor()) return nullptr;
+    Subproblem lent = open_.popLarge();
+    return ledger_.lend(graph_, std::move(lent.taken), lent.state.vertices(), lent.bound, floor());
+  }
+
  private:
-  /// What comes next for the current subproblem.
+  /// How far the current subproblem has come.
   enum class Stage { Idle, Chosen, Restricted, Relaxed };
 
-  /// Returns false when there is nothing to do here.
-  bool step(Budget& budget) {
-    switch (stage_) {
-      case Stage::Idle:
-        return choose(budget);
-      case Stage::Chosen:
-        begin(budget);
-        break;
-      case Stage::Restricted:
-        restrict(budget);
-        break;
-      case Stage::Relaxed:
-        relax(budget);
-        break;
-    }
-    return true;
+  bool uses(Technique technique) const {
+    return context_.options.pruning == Pruning::Cover && context_.options.uses(technique);
   }
 
+  /// Returns false if no open subproblem can beat the floor.
   bool choose(Budget& budget) {
-    if (open_.bound() <= floor()) open_.clear();
-    if (open_.empty()) return false;
-    current_ = open_.pop();
-    if (current_.bound > floor()) stage_ = Stage::Chosen;
-    budget.spend(100);
-    return true;
+    while (open_.bound() > floor()) {
+      current_ = open_.pop();
+      budget.spend(100);
+      if (current_.bound <= floor() || best_.outdone(current_)) continue;
+      stage_ = Stage::Chosen;
+      return true;
+    }
+    open_.clear();
+    return false;
   }
 
-  void begin(Budget& budget) {
-    ++context_.statistics.subproblems;
-    subgraph_.assign(current_.state, budget);
-    compiler_.start({DiagramKind::Restricted, context_.options.width}, heaviestFirst_);
-    stage_ = Stage::Restricted;
+  void work(Budget& budget) {
+    if (stage_ == Stage::Chosen) {
+      ++context_.statistics.subproblems;
+      subgraph_.assign(current_.state, budget);
+      begin(Stage::Restricted);
+    }
+    stage_ == Stage::Restricted ? findSolution(budget) : findBound(budget);
   }
 
-  void restrict(Budget& budget) {
+  void begin(Stage stage) {
+    stage_ = stage;
+    DiagramPlan plan{DiagramKind::Restricted, context_.options.width};
+    if (uses(Technique::NodeCover) && subgraph_.hasMatrix()) {
+      cover_.start(subgraph_, floor() - current_.value);
+      plan.filter = &cover_;
+    }
+    if (stage == Stage::Restricted) return compiler_.start(plan, heaviestFirst_);
+    plan.kind = DiagramKind::Relaxed;
+    plan.keepsArcs = uses(Technique::LocalBounds) || uses(Technique::FrontierCutset);
+    compiler_.start(plan, *ordering_);
+  }
+
+  void findSolution(Budget& budget) {
     const bool complete = compiler_.compileTopDown(budget);
-    offerBestNode();
-    if (!complete) return;
-    if (compiler_.exact()) return close(floor());
-    compiler_.start({DiagramKind::Relaxed, context_.options.width}, *ordering_);
-    stage_ = Stage::Relaxed;
+    offerBestNode();  // Also of an unfinished diagram: the search may be stopped here.
+    if (complete) compiler_.exact() ? close(floor()) : begin(Stage::Relaxed);
   }
 
-  void relax(Budget& budget) {
+  void findBound(Budget& budget) {
     if (!compiler_.compileTopDown(budget)) return;
     if (compiler_.exact()) offerBestNode();
-    const Weight bound = current_.value + compiler_.layer().value(0);
-    if (bound > floor()) branch(lastExactLayer(compiler_), budget);
+    const Layer& terminal = compiler_.layer();
+    const Weight bound = terminal.size() == 0 ? floor() : current_.value + terminal.value(0);
+    if (bound > floor()) branch(budget);
     close(bound);
   }
 
@@ -102,34 +115,41 @@ class DiagramSearch final : public Search {
 
   void offerBestNode() {
     const Layer& layer = compiler_.layer();
-    for (Node node = 0; node < layer.size(); ++node) {
-      const Weight value = current_.value + layer.value(node);
-      if (value > floor()) offer(value, takenOn(layer.path(node)));
+    if (layer.size() == 0) return;
+    Node best = 0;
+    for (Node node = 1; node < layer.size(); ++node) {
+      if (layer.value(node) > layer.value(best)) best = node;
     }
+    if (current_.value + layer.value(best) <= floor()) return;
+    Subproblem found = current_;
+    follow(layer.path(best), found);
+    offer(found.value, std::move(found.taken));
   }
 
-  Vertices takenOn(PathId path) const {
-    Vertices taken = compiler_.history().taken(path);
-    for (Vertex& vertex : taken) vertex = subgraph_.originals()[vertex];
-    taken.insert(taken.end(), current_.taken.begin(), current_.taken.end());
-    return taken;
+  void follow(PathId path, Subproblem& subproblem) const {
+    compiler_.history().forEachTaken(
+        path, [&](Vertex vertex) { subproblem.take(subgraph_.originals()[vertex], graph_); });
   }
 
-  void branch(const Cutset& cutset, Budget& budget) {
-    VertexSet undecided = current_.state;
+  void branch(Budget& budget) {
+    Cutset cutset =
+        uses(Technique::FrontierCutset) ? frontierCutset(compiler_) : lastExactLayer(compiler_);
+    if (uses(Technique::LocalBounds)) applyLocalBounds(cutset, compiler_, subgraph_);
+
+    const std::size_t room = context_.options.memoryLimitBytes - compiler_.peakBytes();
+    Subproblem above = current_;
     std::size_t depth = 0;
     for (const CutNode& node : cutset) {
-      while (depth < node.depth)
-        undecided.erase(subgraph_.originals()[compiler_.history().vertexOf(depth++)]);
-      Subproblem child{std::min(current_.bound, current_.value + node.bound), 0, takenOn(node.path),
-                       undecided};
-      child.value = graph_.weightOf(child.taken);
-      for (std::size_t index = 0; index + current_.taken.size() < child.taken.size(); ++index) {
-        for (const Vertex neighbour : graph_.neighbours(child.taken[index]))
-          child.state.erase(neighbour);
+      for (; depth < node.depth; ++depth) {
+        above.state.erase(subgraph_.originals()[compiler_.history().vertexOf(depth)]);
       }
-      budget.spend(300);
-      open_.push(std::move(child), context_.options.memoryLimitBytes - compiler_.peakBytes());
+      above.bound = std::min(current_.bound, current_.value + node.bound);
+      if (above.bound <= floor()) continue;
+      Subproblem child = above;
+      follow(node.path, child);
+      budget.spend(static_cast<Work>(child.bytes()));
+      if (uses(Technique::DuplicateFreeQueue) && !best_.improves(child, room / 4)) continue;
+      open_.push(std::move(child), room - std::min(room, best_.bytes()));
     }
   }
 
@@ -139,7 +159,9 @@ class DiagramSearch final : public Search {
   Compiler compiler_;
   HeaviestFirst heaviestFirst_;
   std::unique_ptr<Ordering> ordering_;
+  NodeCover cover_;
   OpenSubproblems open_;
+  BestValues best_;
   Ledger ledger_;
   Subproblem current_;
   Stage stage_ = Stage::Chosen;
@@ -149,8 +171,7 @@ class DiagramSearch final : public Search {
 }  // namespace
 
 std::unique_ptr<Search> makeDiagramSearch(Graph graph, Context& context) {
-  if (context.options.width == 0) throw std::invalid_argument("the width must be at least 1");
-  if (context.options.features.empty()) throw std::invalid_argument("k-means needs a feature");
+  checkDiagramOptions(context.options);
   return std::make_unique<DiagramSearch>(std::move(graph), context);
 }
 

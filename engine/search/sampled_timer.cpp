@@ -33,17 +33,22 @@ void SampledTimer::beginSample() {
 }
 
 void SampledTimer::endSample(Work work) {
-  sampledSeconds_ += std::max(0.0, secondsNow() - start_);
-  sampledWork_ += work;
+  rates_[samples_++ % rates_.size()] =
+      std::max(0.0, secondsNow() - start_) / static_cast<double>(work);
   nextSample_ = work_ + kWorkBetweenSamples;
 }
 
 double SampledTimer::collect(double elapsed, Work spent) {
   const auto work = static_cast<double>(work_ - std::exchange(collected_, work_));
   if (work == 0) return 0;
-  const double rate = clockIsCoarse() ? elapsed / static_cast<double>(spent)
-                                      : sampledSeconds_ / static_cast<double>(sampledWork_);
-  return std::min(elapsed, work * rate);
+  if (clockIsCoarse()) return elapsed * work / static_cast<double>(spent);
+
+  // The median, because one interrupted sample would stand for thousands of calls.
+  auto rates = rates_;
+  const std::size_t count = std::min(samples_, rates.size());
+  const auto median = rates.begin() + (count - 1) / 2;
+  std::nth_element(rates.begin(), median, rates.begin() + count);
+  return std::min(elapsed, work * *median);
 }
 
 }  // namespace mwis

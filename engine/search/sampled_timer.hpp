@@ -1,5 +1,8 @@
 #pragma once
 
+#include <array>
+#include <cstddef>
+
 #include "search/budget.hpp"
 
 namespace mwis {
@@ -32,8 +35,9 @@ class SampledTimer {
   Work work_ = 0;
   Work collected_ = 0;
   Work nextSample_ = 0;
-  Work sampledWork_ = 0;
-  double sampledSeconds_ = 0;
+  /// Seconds per unit of work in the latest samples.
+  std::array<double, 15> rates_{};
+  std::size_t samples_ = 0;
   double start_ = 0;
 };
 

@@ -16,10 +16,16 @@ struct Subproblem {
   Vertices taken;
   VertexSet state;
 
+  void take(Vertex vertex, const Graph& graph) {
+    value += graph.weight(vertex);
+    taken.push_back(vertex);
+    for (const Vertex neighbour : graph.neighbours(vertex)) state.erase(neighbour);
+  }
+
   /// With the allocator's overhead, and room for a growing array to hold it twice.
   std::size_t bytes() const {
-    return 2 * sizeof(Subproblem) + taken.capacity() * sizeof(Vertex) + state.words().size_bytes() +
-           32;
+    constexpr std::size_t kOverhead = 2 * sizeof(Subproblem) + 64;
+    return kOverhead + taken.capacity() * sizeof(Vertex) + state.words().size_bytes();
   }
 };
 

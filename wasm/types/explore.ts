@@ -2,9 +2,13 @@ import type { Settings } from "./solve.js";
 
 export type DiagramKind = "exact" | "restricted" | "relaxed";
 
+/**
+ * The diagram is always for independent set, with no forced vertices and no cover pruning. The
+ * strategy is `min` when it is absent or `auto`.
+ */
 export interface ExploreOptions extends Settings {
   readonly kind: DiagramKind;
-  /** Leaves out nodes and arcs, so that larger graphs can be explored. */
+  /** Leaves out nodes, arcs and candidates, so that larger graphs can be explored. */
   readonly widthsOnly?: boolean;
 }
 
@@ -56,4 +60,6 @@ export interface Diagram {
   readonly exact: boolean;
   /** Vertex indices, in the order that the strategy visits them; empty without clustering. */
   readonly clusters: readonly (readonly number[])[];
+  /** By index, as the diagram saw them. A vertex that cannot help has no layer and degree 0. */
+  readonly vertices: readonly { readonly degree: number; readonly weight: string }[];
 }
