@@ -1,0 +1,115 @@
+import { type OptionInfo, type OptionName, optionTable, type Settings } from "mwis-dd";
+import type { JSX } from "preact";
+import { changeSettings, settings } from "../state/settings.js";
+import { useStore } from "../state/store.js";
+import { strategies } from "../state/strategies.js";
+import { CheckField, LabelsField, NumberField, SelectField } from "./field.js";
+import { Term } from "./term.js";
+import { nameOf } from "./wording.js";
+
+/** What leaving an option out means, where the table has no default. */
+const WHEN_ABSENT: Partial<Record<OptionName, string>> = {
+  timeLimit: "None",
+  round: "Exact",
+  vertices: "As read",
+  format: "Detect",
+};
+
+const UNITS: Partial<Record<OptionName, string>> = { timeLimit: " (s)", memoryLimit: " (MB)" };
+
+interface ControlProps<Value> extends OptionInfo {
+  readonly value: Value | undefined;
+  readonly onChange: (value: Value | undefined) => void;
+}
+
+function StrategyField({ label, help, value = "auto", onChange }: ControlProps<string>) {
+  const known = useStore(strategies);
+  return (
+    <SelectField
+      label={label}
+      help={`${help}. ${known.find(({ name }) => name === value)?.description ?? ""}`}
+      choices={known.map(({ name }) => [name, name])}
+      value={value}
+      onChange={onChange}
+    />
+  );
+}
+
+function SubsetField(props: ControlProps<readonly string[]>) {
+  const { values = [], min = 0 } = props;
+  const chosen = props.value ?? (Array.isArray(props.default) ? props.default : []);
+  const toggle = (item: string, on: boolean): void => {
+    const next = values.filter((other) => (other === item ? on : chosen.includes(other)));
+    props.onChange(next.length < min ? [...chosen] : next);
+  };
+  return (
+    <fieldset class="field wide">
+      <legend>
+        <Term means={props.help}>{props.label}</Term>
+      </legend>
+      <div>
+        {values.map((item) => (
+          <CheckField
+            key={item}
+            label={nameOf(item)}
+            value={chosen.includes(item)}
+            onChange={(on) => toggle(item, on)}
+          />
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+interface OptionFieldProps<Options> {
+  readonly name: OptionName & keyof Options;
+  readonly settings: Options;
+  /** Gets all the settings, with this one changed; it is undefined when its field is emptied. */
+  readonly onChange: (settings: Options) => void;
+}
+
+/** The control for one row of the package's option table. */
+export function OptionField<Options extends object = Settings>(
+  props: OptionFieldProps<Options>,
+): JSX.Element {
+  const { name } = props;
+  const option = optionTable[name];
+  const absent = String(option.default ?? WHEN_ABSENT[name] ?? "Automatic");
+  // The option's kind says which type its value has.
+  const control = <Value,>(): ControlProps<Value> => ({
+    ...option,
+    label: option.label + (UNITS[name] ?? ""),
+    value: props.settings[name] as Value | undefined,
+    onChange: (value) => props.onChange({ ...props.settings, [name]: value }),
+  });
+
+  if (name === "strategy") return <StrategyField {...control<string>()} />;
+  if (option.kind === "list") {
+    const List = option.values ? SubsetField : LabelsField;
+    return <List {...control<readonly string[]>()} />;
+  }
+  if (option.kind === "switch") {
+    const { value = false, ...rest } = control<boolean>();
+    return <CheckField {...rest} value={value} />;
+  }
+  if (option.kind === "choice") {
+    const { value, onChange, ...rest } = control<string>();
+    const choices = (option.values ?? []).map((item) => [item, nameOf(item)] as const);
+    return (
+      <SelectField
+        {...rest}
+        choices={option.default ? choices : [["", absent], ...choices]}
+        value={value ?? String(option.default ?? "")}
+        onChange={(chosen) => onChange(chosen || undefined)}
+      />
+    );
+  }
+  return (
+    <NumberField {...control<number>()} whole={option.kind === "integer"} placeholder={absent} />
+  );
+}
+
+/** Edits one of the settings that the views share. */
+export function SettingField({ name }: { readonly name: keyof Settings }): JSX.Element {
+  return <OptionField name={name} settings={useStore(settings)} onChange={changeSettings} />;
+}

@@ -1,0 +1,47 @@
+import type { Problem } from "mwis-dd";
+
+export interface Example {
+  /** Its name in public/examples, and in links. */
+  readonly file: string;
+  readonly title: string;
+  readonly models: string;
+  readonly problem?: Problem;
+}
+
+export const OPENING_EXAMPLE: Example = {
+  file: "radio-masts.clq",
+  title: "Radio masts",
+  models: "Masts that stand too close cannot share a channel. Which ones reach the most homes?",
+};
+
+export const SMALL_EXAMPLE: Example = {
+  file: "dinner-guests.gml",
+  title: "Dinner guests",
+  models: "Ten friends, some of whom quarrel. Small enough to follow a whole diagram in Explore.",
+};
+
+export const EXAMPLES: readonly Example[] = [
+  OPENING_EXAMPLE,
+  SMALL_EXAMPLE,
+  {
+    file: "auction.clq",
+    title: "Auction bids",
+    models: "Bids on bundles of lots conflict when they share a lot. Which ones earn the most?",
+  },
+  {
+    file: "street-cameras.clq",
+    title: "Street cameras",
+    models: "Every street needs a camera at one end. Which junctions do it at the least cost?",
+    problem: "vertex-cover",
+  },
+  {
+    file: "binary-code.clq",
+    title: "Error-correcting code",
+    models: "Six-bit words are joined if they differ in three places or more. A clique is a code.",
+    problem: "clique",
+  },
+];
+
+export function findExample(file: string): Example | undefined {
+  return EXAMPLES.find((example) => example.file === file);
+}

@@ -1,0 +1,99 @@
+import {
+  type Batch,
+  type GenerateOptions,
+  type Graph,
+  generateGraph,
+  type NamedInput,
+  type ReadOptions,
+  readGraphs,
+} from "mwis-dd";
+import { messageOf } from "../state/notices.js";
+import type { Saved } from "../storage/collection.js";
+import { findExample } from "./examples.js";
+
+export type Origin =
+  | { readonly files: readonly NamedInput[] }
+  | { readonly example: string }
+  | { readonly generated: GenerateOptions };
+
+export type ReadChoices = Pick<ReadOptions, "format" | "weightColumn" | "round" | "vertices">;
+
+/** One upload, example or generated graph. The files are kept, so they can be read another way. */
+export interface Source extends Saved {
+  readonly title: string;
+  readonly origin: Origin;
+  /** How single graphs are read, by their names. */
+  readonly choices: readonly (readonly [string, ReadChoices])[];
+  /** The names of the graphs that the user has deleted. */
+  readonly removed: readonly string[];
+  readonly compared: boolean;
+}
+
+/** A graph, or why its file was refused. */
+export interface Entry {
+  readonly id: string;
+  readonly sourceId: string;
+  readonly name: string;
+  readonly graph?: Graph;
+  readonly refusal?: string;
+}
+
+export interface Reading {
+  readonly entries: readonly Entry[];
+  readonly skipped: readonly string[];
+}
+
+export function isSource(document: Saved): document is Source {
+  const { title, origin, choices, removed } = document as Partial<Source>;
+  const lists = Array.isArray(removed) && Array.isArray(choices) && choices.every(Array.isArray);
+  return lists && typeof title === "string" && origin instanceof Object;
+}
+
+async function fetchExample(file: string): Promise<NamedInput> {
+  const example = findExample(file);
+  if (!example) throw new Error(`There is no example called "${file}"`);
+  const response = await fetch(`examples/${file}`);
+  if (!response.ok) throw new Error(`The example could not be fetched (${response.status})`);
+  return { name: example.title, content: await response.text() };
+}
+
+async function readBatch({ origin, title }: Source, choices: ReadChoices): Promise<Batch> {
+  try {
+    if ("generated" in origin) {
+      const graph = { ...(await generateGraph(origin.generated)), name: title };
+      return { graphs: [graph], refused: [], skipped: [] };
+    }
+    const files = "files" in origin ? origin.files : [await fetchExample(origin.example)];
+    return await readGraphs(files, { ...choices, packed: true });
+  } catch (error) {
+    return { graphs: [], refused: [{ name: title, message: messageOf(error) }], skipped: [] };
+  }
+}
+
+const naturally = new Intl.Collator("en", { numeric: true });
+
+function entriesOf(source: Source, { graphs, refused }: Batch): Entry[] {
+  return [
+    ...graphs.map((graph) => ({ name: graph.name ?? source.title, graph })),
+    ...refused.map(({ name, message }) => ({ name, refusal: message })),
+  ].map((entry) => ({ ...entry, id: `${source.id}/${entry.name}`, sourceId: source.id }));
+}
+
+/** Never rejects: what cannot be read becomes a refused entry. */
+export async function readSource(source: Source): Promise<Reading> {
+  const detected = await readBatch(source, {});
+  const entries = new Map(entriesOf(source, detected).map((entry) => [entry.name, entry]));
+  // A graph inside an archive, or paired with a node table, can only be read with its batch.
+  const rereadings = new Map<string, Entry[]>();
+  for (const [name, choices] of source.choices) {
+    const key = JSON.stringify(choices);
+    const reread = rereadings.get(key) ?? entriesOf(source, await readBatch(source, choices));
+    rereadings.set(key, reread);
+    const entry = reread.find((other) => other.name === name);
+    if (entry) entries.set(name, entry);
+  }
+  return {
+    entries: [...entries.values()].sort((a, b) => naturally.compare(a.name, b.name)),
+    skipped: detected.skipped,
+  };
+}

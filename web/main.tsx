@@ -1,0 +1,9 @@
+import { render } from "preact";
+import "./styles/tokens.css";
+import "./styles/base.css";
+import "./styles/controls.css";
+import { App } from "./shell/app.js";
+import { followAddress } from "./state/link.js";
+
+followAddress();
+render(<App />, document.body);

@@ -1,0 +1,12 @@
+import { createStore } from "./store.js";
+
+// What the rest of the page passes to the Compare view, which loads only when it is opened.
+
+/** Set by the Compare button of the Solve view; the Compare view resets it and starts. */
+export const compareRequested = createStore(false);
+
+/** Files of result records that the user gave; the Compare view takes them out. */
+export const resultFiles = createStore<readonly { name: string; text: string }[]>([]);
+
+/** The Compare view's own part of the link. */
+export const compareLink = createStore("");

@@ -1,0 +1,40 @@
+import { type IDBPDatabase, openDB } from "idb";
+import { notify } from "../state/notices.js";
+
+export const KINDS = ["sources", "runs", "comparisons"] as const;
+export type Kind = (typeof KINDS)[number];
+
+const VERSION = 1;
+
+let connection: Promise<IDBPDatabase> | undefined;
+
+function connect(): Promise<IDBPDatabase> {
+  connection ??= openDB("mwis-dd", VERSION, {
+    upgrade(database) {
+      for (const kind of KINDS) database.createObjectStore(kind, { keyPath: "id" });
+    },
+    // Lets a newer version of the page, in another tab, upgrade the database.
+    blocking: () => void connection?.then((database) => database.close()),
+  });
+  return connection;
+}
+
+function causeOf(error: unknown): string {
+  const name = error instanceof Error ? error.name : "";
+  if (name === "QuotaExceededError") return "This browser's storage is full";
+  if (name === "VersionError") return "This browser's storage holds work from a newer version";
+  return "This browser's storage is blocked";
+}
+
+/** Never rejects: the page works from memory when storage fails, and says so. */
+export async function withDatabase<T>(
+  use: (database: IDBPDatabase) => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await use(await connect());
+  } catch (error) {
+    const advice = "Solving still works; use Export to keep your graphs and runs.";
+    notify(`${causeOf(error)}, so new work will not survive a reload. ${advice}`, "error");
+    return undefined;
+  }
+}
