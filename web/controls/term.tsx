@@ -25,9 +25,8 @@ export function Term({ means, children }: TermProps): JSX.Element {
     style.top = `${scrollY + top}px`;
   };
   return (
-    <span
+    <dfn
       class="term"
-      role="term"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: focus shows the explanation to keyboard users
       tabIndex={0}
       aria-describedby={id}
@@ -40,6 +39,6 @@ export function Term({ means, children }: TermProps): JSX.Element {
       <span ref={tip} id={id} class="tip" role="tooltip" popover="auto">
         {means}
       </span>
-    </span>
+    </dfn>
   );
 }

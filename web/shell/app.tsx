@@ -1,15 +1,12 @@
 import type { ComponentType, JSX } from "preact";
 import { sentenceCase } from "../controls/format.js";
-import { lazy } from "../controls/lazy.js";
 import { linkQuery } from "../state/link.js";
 import { useStore } from "../state/store.js";
 import { VIEWS, type View, view } from "../state/view.js";
 import { Notices } from "./notices.js";
 import "./shell.css";
 
-const CONTENT: Partial<Record<View, ComponentType>> = {
-  compare: lazy(() => import("../compare/view.js")),
-};
+const CONTENT: Partial<Record<View, ComponentType>> = {};
 
 export function App(): JSX.Element {
   const current = useStore(view);

@@ -9,7 +9,11 @@ export interface Notice {
 export const notices = createStore<readonly Notice[]>([]);
 
 /** Shows a message above the page until it is dismissed; the same text shows only once. */
-export function notify(text: string, tone: Notice["tone"] = "info", action?: Notice["action"]): void {
+export function notify(
+  text: string,
+  tone: Notice["tone"] = "info",
+  action?: Notice["action"],
+): void {
   notices.update((shown) => [...shown.filter((old) => old.text !== text), { text, tone, action }]);
 }
 
