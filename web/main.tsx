@@ -3,7 +3,9 @@ import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
 import { App } from "./shell/app.js";
+import { keepForOfflineUse } from "./shell/offline.js";
 import { followAddress } from "./state/link.js";
 
 followAddress();
 render(<App />, document.body);
+keepForOfflineUse();

@@ -34,6 +34,8 @@ export interface Entry {
   readonly id: string;
   readonly sourceId: string;
   readonly name: string;
+  /** Its `ReadChoices`, as JSON. */
+  readonly readWith: string;
   readonly graph?: Graph;
   readonly refusal?: string;
 }
@@ -72,24 +74,27 @@ async function readBatch({ origin, title }: Source, choices: ReadChoices): Promi
 
 const naturally = new Intl.Collator("en", { numeric: true });
 
-function entriesOf(source: Source, { graphs, refused }: Batch): Entry[] {
-  return [
+async function readWhole(source: Source, choices: ReadChoices): Promise<Reading> {
+  const { graphs, refused, skipped } = await readBatch(source, choices);
+  const shared = { sourceId: source.id, readWith: JSON.stringify(choices) };
+  const entries = [
     ...graphs.map((graph) => ({ name: graph.name ?? source.title, graph })),
     ...refused.map(({ name, message }) => ({ name, refusal: message })),
-  ].map((entry) => ({ ...entry, id: `${source.id}/${entry.name}`, sourceId: source.id }));
+  ].map((entry) => ({ ...entry, ...shared, id: `${source.id}/${entry.name}` }));
+  return { entries, skipped };
 }
 
 /** Never rejects: what cannot be read becomes a refused entry. */
 export async function readSource(source: Source): Promise<Reading> {
-  const detected = await readBatch(source, {});
-  const entries = new Map(entriesOf(source, detected).map((entry) => [entry.name, entry]));
+  const detected = await readWhole(source, {});
+  const entries = new Map(detected.entries.map((entry) => [entry.name, entry]));
   // A graph inside an archive, or paired with a node table, can only be read with its batch.
-  const rereadings = new Map<string, Entry[]>();
+  const rereadings = new Map<string, Reading>();
   for (const [name, choices] of source.choices) {
     const key = JSON.stringify(choices);
-    const reread = rereadings.get(key) ?? entriesOf(source, await readBatch(source, choices));
+    const reread = rereadings.get(key) ?? (await readWhole(source, choices));
     rereadings.set(key, reread);
-    const entry = reread.find((other) => other.name === name);
+    const entry = reread.entries.find((other) => other.name === name);
     if (entry) entries.set(name, entry);
   }
   return {

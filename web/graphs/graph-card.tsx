@@ -1,0 +1,118 @@
+import { type Graph, writeGraph } from "mwis-dd";
+import type { ComponentChildren, JSX } from "preact";
+import { download } from "../controls/download.js";
+import { Facts } from "../controls/facts.js";
+import { SelectField } from "../controls/field.js";
+import { baseName, formatCount, formatRounded } from "../controls/format.js";
+import { OptionField, SettingField } from "../controls/option-field.js";
+import { nameOf } from "../controls/wording.js";
+import { selectedEntry, selectedSource } from "../state/graphs.js";
+import { notifyError } from "../state/notices.js";
+import { settings } from "../state/settings.js";
+import { useStore } from "../state/store.js";
+import { choicesFor, removeEntry, reread } from "./actions.js";
+import { findExample } from "./examples.js";
+import { density, edgeCount } from "./measures.js";
+import type { Entry, ReadChoices, Source } from "./source.js";
+import { Suggestions } from "./suggestions.js";
+
+function GraphFacts({ graph }: { readonly graph: Graph }) {
+  const { weights = "file" } = useStore(settings);
+  const own = graph.source?.weightsFrom ?? "generated";
+  return (
+    <Facts
+      facts={[
+        ["Vertices", formatCount(graph.vertices)],
+        ["Edges", formatCount(edgeCount(graph))],
+        ["Density", formatRounded(density(graph)), "The share of all vertex pairs that are joined"],
+        ["Read as", graph.source && nameOf(graph.source.format)],
+        ["Weighted by", weights === "file" ? own : nameOf(weights)],
+      ]}
+    />
+  );
+}
+
+function ReadingChoices({ source, entry }: { readonly source: Source; readonly entry: Entry }) {
+  const choices = choicesFor(source, entry);
+  const change = (changed: ReadChoices): void => reread(source, [entry], () => changed);
+  const columns = entry.graph?.source?.weightColumns ?? [];
+  return (
+    <details open={entry.graph ? undefined : true}>
+      <summary>Change how it is read</summary>
+      <div class="fields">
+        <OptionField name="format" settings={choices} onChange={change} />
+        {(columns.length > 0 || choices.weightColumn) && (
+          <SelectField
+            label="Weight column"
+            choices={[["", "Detect"], ...columns.map((column) => [column, column] as const)]}
+            value={choices.weightColumn ?? ""}
+            onChange={(column) => change({ weightColumn: column || undefined })}
+          />
+        )}
+        <OptionField name="vertices" settings={choices} onChange={change} />
+        <OptionField name="round" settings={choices} onChange={change} />
+        <SettingField name="loops" />
+      </div>
+    </details>
+  );
+}
+
+function Heading({ source, entry }: { readonly source: Source; readonly entry: Entry }) {
+  const { graph, name } = entry;
+  const save = async (saved: Graph) => download(`${baseName(name)}.clq`, await writeGraph(saved));
+  return (
+    <div>
+      <div class="row spread">
+        <h2 class="graph-name">{baseName(name)}</h2>
+        <div>
+          {graph && (
+            <button type="button" class="quiet" onClick={() => save(graph).catch(notifyError)}>
+              Download graph
+            </button>
+          )}
+          <button type="button" class="quiet" onClick={() => removeEntry(source, entry)}>
+            Delete
+          </button>
+        </div>
+      </div>
+      {"example" in source.origin && (
+        <p class="muted">{findExample(source.origin.example)?.models}</p>
+      )}
+    </div>
+  );
+}
+
+/** Says what was read from the selected file, above the controls of a view. */
+export function GraphCard({ children }: { readonly children: ComponentChildren }): JSX.Element {
+  const source = useStore(selectedSource);
+  const entry = useStore(selectedEntry);
+  return (
+    <section class="card" aria-label="Selected graph">
+      {source && entry ? (
+        <div class="stack tight">
+          <Heading source={source} entry={entry} />
+          {entry.graph && <GraphFacts graph={entry.graph} />}
+          {entry.refusal && (
+            <p class="callout error" role="alert">
+              {entry.refusal}
+            </p>
+          )}
+          {entry.graph?.source?.warnings.map((warning) => (
+            <p key={warning} class="callout warning">
+              {warning}
+            </p>
+          ))}
+          <Suggestions sourceIds={[source.id]} />
+          {"files" in source.origin && (
+            <ReadingChoices key={entry.id} source={source} entry={entry} />
+          )}
+        </div>
+      ) : (
+        <p class="placeholder">
+          {source ? `Reading ${source.title}…` : "Choose a file, an example or a random graph."}
+        </p>
+      )}
+      {children}
+    </section>
+  );
+}

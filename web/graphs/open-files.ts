@@ -1,0 +1,55 @@
+import type { NamedInput } from "mwis-dd";
+import { whileLoading } from "../state/graphs.js";
+import { resultFiles } from "../state/handoff.js";
+import { messageOf, notify } from "../state/notices.js";
+import { view } from "../state/view.js";
+import { restored } from "../storage/collection.js";
+import { importSavedRuns, looksLikeSavedRuns } from "../storage/saved-runs.js";
+import { addFiles } from "./actions.js";
+
+/** The readers' own limit, checked here so that a larger file is never held or stored. */
+const MOST_MEGABYTES = 256;
+const SNIFFED_BYTES = 4096;
+
+function looksLikeResults(beginning: string): boolean {
+  const fields = ["file", "strategy", "status"];
+  return /^\s*\{/.test(beginning) && fields.every((field) => beginning.includes(`"${field}"`));
+}
+
+/** Takes in saved runs and result records, and returns any other file, as a graph to be read. */
+async function route(file: File): Promise<NamedInput[]> {
+  const beginning = await file.slice(0, SNIFFED_BYTES).text();
+  if (looksLikeSavedRuns(beginning)) {
+    importSavedRuns(await file.text());
+    return [];
+  }
+  if (looksLikeResults(beginning)) {
+    const text = await file.text();
+    resultFiles.update((waiting) => [...waiting, { name: file.name, text }]);
+    view.set("compare");
+    return [];
+  }
+  if (file.size > MOST_MEGABYTES << 20) {
+    throw new Error(`it is past the limit of ${MOST_MEGABYTES} MB for a file`);
+  }
+  return [{ name: file.name, content: new Uint8Array(await file.arrayBuffer()) }];
+}
+
+async function routeAll(files: readonly File[]): Promise<void> {
+  await restored;
+  const graphFiles = files.map((file) =>
+    route(file).catch((error: unknown) => {
+      notify(`${file.name} was not opened: ${messageOf(error)}.`, "error");
+      return [];
+    }),
+  );
+  addFiles((await Promise.all(graphFiles)).flat());
+}
+
+export function openFiles(files: readonly File[]): void {
+  whileLoading(routeAll(files));
+}
+
+export function openText(text: string): void {
+  openFiles([new File([text], "Pasted text")]);
+}

@@ -1,0 +1,113 @@
+import type { JSX } from "preact";
+import { baseName, counted } from "../controls/format.js";
+import { entriesIn, isLoaded, readings, selectedEntry, sources } from "../state/graphs.js";
+import { useStore } from "../state/store.js";
+import { view } from "../state/view.js";
+import { select, setCompared } from "./actions.js";
+import { edgeCount } from "./measures.js";
+import type { Entry, Source } from "./source.js";
+
+function summaryOf(entries: readonly Entry[]): string {
+  const graphs = entries.filter(isLoaded);
+  const [only] = graphs;
+  if (entries.length > 1) return counted(graphs.length, "graph");
+  if (!only) return "No graph";
+  const { graph } = only;
+  return `${counted(graph.vertices, "vertex", "vertices")}, ${counted(edgeCount(graph), "edge")}`;
+}
+
+/** One line however many graphs there are, grouped by their folders. */
+function EntryPicker({ entries, selected }: { entries: readonly Entry[]; selected: Entry }) {
+  const folders = new Map<string, JSX.Element[]>();
+  for (const { id, name, graph } of entries) {
+    const folder = name.slice(0, -baseName(name).length);
+    if (!folders.has(folder)) folders.set(folder, []);
+    folders.get(folder)?.push(
+      <option key={id} value={id}>
+        {baseName(name) + (graph ? "" : " (not read)")}
+      </option>,
+    );
+  }
+  return (
+    <select
+      aria-label="Graph"
+      value={selected.id}
+      onChange={(event) => select(event.currentTarget.value)}
+    >
+      {[...folders].map(([folder, options]) =>
+        folder ? (
+          <optgroup key={folder} label={folder}>
+            {options}
+          </optgroup>
+        ) : (
+          options
+        ),
+      )}
+    </select>
+  );
+}
+
+function Names({ summary, lines, open }: { summary: string; lines: string[]; open?: boolean }) {
+  if (lines.length === 0) return null;
+  return (
+    <details open={open} class={open ? "refused" : undefined}>
+      <summary>{summary}</summary>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls needs the keyboard */}
+      <ul class="names scroll" tabIndex={0}>
+        {lines.map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
+export function SourceItem({ source }: { readonly source: Source }): JSX.Element {
+  const reading = useStore(readings).get(source.id);
+  const selected = useStore(selectedEntry);
+  const comparing = useStore(view) === "compare";
+  const entries = entriesIn(source);
+  const refused = entries.filter((entry) => !entry.graph);
+  const current = selected?.sourceId === source.id;
+  const marked = comparing ? source.compared : current;
+  return (
+    <li class={marked ? "source marked" : "source"}>
+      <label>
+        {comparing ? (
+          <input type="checkbox" checked={marked} onChange={() => setCompared(source, !marked)} />
+        ) : (
+          <input type="radio" name="source" checked={marked} onChange={() => select(source.id)} />
+        )}
+        <span>
+          <span class="title">{source.title}</span>
+          <span class="muted small">{reading ? summaryOf(entries) : "Reading…"}</span>
+        </span>
+      </label>
+      <button
+        type="button"
+        class="quiet"
+        title="Delete"
+        aria-label={`Delete ${source.title}`}
+        onClick={() => sources.remove(source.id)}
+      >
+        ×
+      </button>
+      {current && !comparing && entries.length > 1 && (
+        <EntryPicker entries={entries} selected={selected} />
+      )}
+      {marked && (comparing || entries.length > 1) && (
+        <Names
+          open
+          summary={`${counted(refused.length, "file")} not read`}
+          lines={refused.map(({ name, refusal }) => `${name}: ${refusal}`)}
+        />
+      )}
+      {marked && reading && (
+        <Names
+          summary={`${counted(reading.skipped.length, "other file")} skipped`}
+          lines={[...reading.skipped]}
+        />
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ComponentChildren, JSX } from "preact";
+import { counted } from "../controls/format.js";
+import { allGraphs, type LoadedGraph, sources } from "../state/graphs.js";
+import { changeSettings, settings } from "../state/settings.js";
+import { useStore } from "../state/store.js";
+import { reread } from "./actions.js";
+
+interface OfferProps {
+  readonly action: string;
+  readonly onClick: () => void;
+  readonly children: ComponentChildren;
+}
+
+function Offer({ action, onClick, children }: OfferProps) {
+  return (
+    <div class="callout offer">
+      <p>{children}</p>
+      <button type="button" onClick={onClick}>
+        {action}
+      </button>
+    </div>
+  );
+}
+
+function fillGaps(graphs: readonly LoadedGraph[]): void {
+  for (const source of sources.get()) {
+    const own = graphs.filter(({ sourceId }) => sourceId === source.id);
+    if (own.length > 0) reread(source, own, ({ graph }) => ({ vertices: graph?.source?.fullRange }));
+  }
+}
+
+/** What the files of some sources leave open, each settled for all their graphs in one click. */
+export function Suggestions({ sourceIds }: { readonly sourceIds: readonly string[] }): JSX.Element {
+  const graphs = useStore(allGraphs).filter(({ sourceId }) => sourceIds.includes(sourceId));
+  const { weights = "file" } = useStore(settings);
+  const uploads = useStore(sources).filter(({ origin }) => "files" in origin);
+  const unweighted = graphs.filter(
+    ({ graph, sourceId }) => !graph.weights && uploads.some(({ id }) => id === sourceId),
+  );
+  const gapped = graphs.filter(({ graph }) => (graph.source?.fullRange ?? 0) > graph.vertices);
+  const subject = ({ length }: readonly LoadedGraph[]): string =>
+    graphs.length === 1 ? "This graph has" : counted(length, "graph has", "graphs have");
+  return (
+    <>
+      {weights === "file" && unweighted.length > 0 && unweighted.length === graphs.length && (
+        <Offer
+          action="Use the paper's weights"
+          onClick={() => changeSettings({ weights: "mod100" })}
+        >
+          {subject(unweighted)} no weights, so every vertex counts 1. The paper gives vertex i the
+          weight (i mod 100) + 1.
+        </Offer>
+      )}
+      {gapped.length > 0 && (
+        <Offer action="Add the missing vertices" onClick={() => fillGaps(gapped)}>
+          {subject(gapped)} gaps in the vertex ids. An edge list cannot show a vertex that has no
+          edges.
+        </Offer>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import { DialogButton } from "../controls/dialog.js";
+import { Facts } from "../controls/facts.js";
+import { formatCount } from "../controls/format.js";
+import { openChosen } from "../graphs/drop-zone.js";
+import { allGraphs, selectedSource } from "../state/graphs.js";
+import { notify, notifyError } from "../state/notices.js";
+import { useStore } from "../state/store.js";
+import { everyDocument } from "../storage/collection.js";
+import { deleteEverything, exportSavedRuns } from "../storage/saved-runs.js";
+
+async function copyLink(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(location.href);
+  } catch {
+    notify("The browser would not copy it. The address bar holds the same link.");
+    return;
+  }
+  const uploaded = "files" in (selectedSource.get()?.origin ?? {});
+  notify(`Copied a link to these settings${uploaded ? ", without your file" : " and this graph"}.`);
+}
+
+function SavedWork() {
+  const graphs = useStore(allGraphs);
+  const confirmDeletion = (event: Event): void => {
+    if (confirm("Delete every graph, run and comparison from this browser?")) deleteEverything();
+    else event.preventDefault();
+  };
+  return (
+    <form method="dialog" class="stack" onSubmit={confirmDeletion}>
+      <p class="muted">
+        Graphs and runs are kept in this browser. Export them as one file to keep a copy, or to
+        import them elsewhere.
+      </p>
+      <Facts
+        facts={[
+          ["Graphs", formatCount(graphs.length)],
+          ["Runs", formatCount(everyDocument("runs").length)],
+          ["Comparisons", formatCount(everyDocument("comparisons").length)],
+        ]}
+      />
+      <div class="row">
+        <button
+          type="button"
+          class="primary"
+          onClick={() => Promise.resolve().then(exportSavedRuns).catch(notifyError)}
+        >
+          Export
+        </button>
+        <label class="button">
+          <input
+            type="file"
+            class="visually-hidden"
+            onChange={(event) => {
+              openChosen(event);
+              event.currentTarget.closest("dialog")?.close();
+            }}
+          />
+          Import
+        </label>
+        <button type="submit">Delete everything</button>
+      </div>
+    </form>
+  );
+}
+
+export function Tools(): JSX.Element {
+  return (
+    <div>
+      <button type="button" class="quiet" onClick={copyLink}>
+        Copy link
+      </button>
+      <DialogButton class="quiet" label="Saved work" title="Saved work">
+        <SavedWork />
+      </DialogButton>
+    </div>
+  );
+}

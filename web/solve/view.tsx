@@ -1,0 +1,76 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { lazy } from "../controls/lazy.js";
+import { GraphCard } from "../graphs/graph-card.js";
+import { selectedEntry } from "../state/graphs.js";
+import { settings } from "../state/settings.js";
+import { useStore } from "../state/store.js";
+import { SolveControls } from "./controls.js";
+import { Solution, Techniques } from "./details.js";
+import { History } from "./history.js";
+import { activeRun, failure, runs } from "./runs.js";
+import { Verdict } from "./verdict.js";
+import "./solve.css";
+
+const GraphDrawing = lazy(() => import("./drawing.js"));
+const ConvergenceChart = lazy(() => import("../charts/convergence.js"));
+
+export function SolveView(): JSX.Element {
+  const entry = useStore(selectedEntry);
+  const active = useStore(activeRun);
+  const failed = useStore(failure);
+  const { weights: chosenWeights } = useStore(settings);
+  const history = useStore(runs).filter(
+    ({ graphId, readWith }) => graphId === entry?.id && readWith === entry.readWith,
+  );
+  const [pickedId, setPickedId] = useState<string>();
+  const picked = history.find(({ id }) => id === pickedId) ?? history.at(-1);
+  const shown = active || failed ? undefined : picked;
+
+  const card = useRef<HTMLElement>(null);
+  const solving = Boolean(active);
+  useEffect(() => {
+    if (!solving) return;
+    setPickedId(undefined);
+    card.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
+  }, [solving]);
+
+  const graph = entry?.graph;
+  const result = shown?.result;
+  const points = (active ?? shown)?.points ?? [];
+  const weighted = ((result ? result.settings.weights : chosenWeights) ?? "file") === "file";
+  // The same element is not drawn again on every report of progress.
+  const drawing = useMemo(
+    () => graph && <GraphDrawing graph={graph} solution={result?.solution} weighted={weighted} />,
+    [graph, result, weighted],
+  );
+  const warnings = result?.warnings.filter((text) => !graph?.source?.warnings.includes(text));
+  return (
+    <>
+      <GraphCard>
+        <SolveControls />
+      </GraphCard>
+      <section ref={card} class="card" aria-label="Result">
+        <Verdict active={active} failure={failed} result={result} />
+        {warnings?.map((warning) => (
+          <p key={warning} class="callout warning">
+            {warning}
+          </p>
+        ))}
+        <div class="columns divided">
+          {drawing}
+          {points.length > 0 && <ConvergenceChart points={points} />}
+        </div>
+        {graph && result && (
+          <div class="columns divided">
+            <Solution graph={graph} result={result} />
+            <Techniques result={result} />
+          </div>
+        )}
+      </section>
+      {history.length > 0 && (
+        <History history={history} shown={shown} onShow={({ id }) => setPickedId(id)} />
+      )}
+    </>
+  );
+}
