@@ -15,7 +15,11 @@ const VARIATIONS: readonly (keyof Settings)[] = [
 ];
 
 /** Folds away some settings and the variations on the paper's algorithm, and counts those set. */
-export function MoreSettings({ names }: { readonly names: readonly (keyof Settings)[] }): JSX.Element {
+export function MoreSettings({
+  names,
+}: {
+  readonly names: readonly (keyof Settings)[];
+}): JSX.Element {
   const chosen = useStore(settings);
   const all = [...names, ...VARIATIONS];
   const changed = all.filter((name) => name in chosen).length;

@@ -25,7 +25,8 @@ function Offer({ action, onClick, children }: OfferProps) {
 function fillGaps(graphs: readonly LoadedGraph[]): void {
   for (const source of sources.get()) {
     const own = graphs.filter(({ sourceId }) => sourceId === source.id);
-    if (own.length > 0) reread(source, own, ({ graph }) => ({ vertices: graph?.source?.fullRange }));
+    if (own.length > 0)
+      reread(source, own, ({ graph }) => ({ vertices: graph?.source?.fullRange }));
   }
 }
 

@@ -1,12 +1,20 @@
 import type { ComponentType, JSX } from "preact";
 import { sentenceCase } from "../controls/format.js";
+import { lazy } from "../controls/lazy.js";
+import { Library } from "../graphs/library.js";
+import { SolveView } from "../solve/view.js";
 import { linkQuery } from "../state/link.js";
 import { useStore } from "../state/store.js";
 import { VIEWS, type View, view } from "../state/view.js";
 import { Notices } from "./notices.js";
+import { Tools } from "./tools.js";
 import "./shell.css";
 
-const CONTENT: Partial<Record<View, ComponentType>> = {};
+const CONTENT: Record<View, ComponentType> = {
+  solve: SolveView,
+  compare: lazy(() => import("../compare/view.js")),
+  explore: lazy(() => import("../explore/view.js")),
+};
 
 export function App(): JSX.Element {
   const current = useStore(view);
@@ -29,10 +37,13 @@ export function App(): JSX.Element {
             </a>
           ))}
         </nav>
+        <Tools />
       </header>
       <div class="workspace">
-        <aside />
-        <main class="stack">{Content && <Content />}</main>
+        <Library />
+        <main class="stack">
+          <Content />
+        </main>
       </div>
       <Notices />
     </>

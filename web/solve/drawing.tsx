@@ -26,8 +26,14 @@ function fitted(points: readonly Point[], margin: number): Point[] {
     const [low, high] = [Math.min(...values), Math.max(...values)];
     return { middle: (low + high) / 2, scale: (size - 2 * margin) / (high - low || 1) };
   };
-  const across = fit(points.map(({ x }) => x), WIDTH);
-  const down = fit(points.map(({ y }) => y), HEIGHT);
+  const across = fit(
+    points.map(({ x }) => x),
+    WIDTH,
+  );
+  const down = fit(
+    points.map(({ y }) => y),
+    HEIGHT,
+  );
   // Some stretch fills the frame; more would distort.
   const most = 1.4 * Math.min(across.scale, down.scale);
   return points.map(({ x, y }) => ({

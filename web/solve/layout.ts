@@ -36,7 +36,9 @@ function startingPoints(graph: Graph): Point[] {
   const west = farthest(stepsFrom(largestAt(neighbours.map((list) => list.length)), neighbours));
   const east = farthest(west);
   const north = farthest(west, east);
-  const south = farthest(north.map((steps, at) => 2 * steps + Math.min(west[at] ?? 0, east[at] ?? 0)));
+  const south = farthest(
+    north.map((steps, at) => 2 * steps + Math.min(west[at] ?? 0, east[at] ?? 0)),
+  );
   const between = (from: number[], to: number[], at: number): number =>
     (((from[at] ?? 0) - (to[at] ?? 0)) * LINK_LENGTH) / 2;
   return neighbours.map((_, at) => ({

@@ -1,7 +1,13 @@
 import type { Problem, Progress, Result } from "mwis-dd";
 import type { JSX } from "preact";
 import { Facts } from "../controls/facts.js";
-import { baseName, counted, formatCount, formatRounded, formatSeconds } from "../controls/format.js";
+import {
+  baseName,
+  counted,
+  formatCount,
+  formatRounded,
+  formatSeconds,
+} from "../controls/format.js";
 import type { ActiveRun } from "./runs.js";
 
 const SOUGHT: Record<Problem, string> = {

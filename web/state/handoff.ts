@@ -1,6 +1,6 @@
 import { createStore } from "./store.js";
 
-// What the rest of the page passes to the Compare view, which loads only when it is opened.
+// What the rest of the page shares with the views that load only when they are opened.
 
 /** Set by the Compare button of the Solve view; the Compare view resets it and starts. */
 export const compareRequested = createStore(false);
@@ -10,3 +10,6 @@ export const resultFiles = createStore<readonly { name: string; text: string }[]
 
 /** The Compare view's own part of the link. */
 export const compareLink = createStore("");
+
+/** The Explore view's. */
+export const exploreLink = createStore("");

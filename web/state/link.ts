@@ -3,7 +3,7 @@ import { addExample, addGenerated } from "../graphs/actions.js";
 import { OPENING_EXAMPLE } from "../graphs/examples.js";
 import { restored } from "../storage/collection.js";
 import { selectedSource, selection, sources, whileLoading } from "./graphs.js";
-import { compareLink } from "./handoff.js";
+import { compareLink, exploreLink } from "./handoff.js";
 import { messageOf, notify } from "./notices.js";
 import { settings } from "./settings.js";
 import { derive } from "./store.js";
@@ -12,13 +12,14 @@ import { VIEWS, view } from "./view.js";
 const VERSION = 1;
 
 /** Everything after the view's name in a link. It never holds a file of the user's. */
-export const linkQuery = derive([settings, selectedSource, compareLink], () => {
+export const linkQuery = derive([settings, selectedSource, compareLink, exploreLink], () => {
   const query = new URLSearchParams({ v: String(VERSION) });
   const origin = selectedSource.get()?.origin;
   if (origin && "example" in origin) query.set("example", origin.example);
   if (origin && "generated" in origin) query.set("generated", JSON.stringify(origin.generated));
   if (Object.keys(settings.get()).length > 0) query.set("settings", JSON.stringify(settings.get()));
   if (compareLink.get()) query.set("compare", compareLink.get());
+  if (exploreLink.get()) query.set("explore", exploreLink.get());
   return query.toString();
 });
 
@@ -32,6 +33,7 @@ function applyQuery(query: URLSearchParams): void {
   else if (generated) addGenerated(JSON.parse(generated) as GenerateOptions);
   settings.set(linked);
   compareLink.set(query.get("compare") ?? "");
+  exploreLink.set(query.get("explore") ?? "");
 }
 
 function applyAddress(): void {
