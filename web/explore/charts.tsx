@@ -72,7 +72,7 @@ function clusters({ graph, diagram }: Side): Layout {
         ? Plot.text(
             dots,
             Plot.group(
-              { text: (labels) => labels.join(", ") },
+              { text: (labels: string[]) => labels.join(", ") },
               { ...place, text: "label", dx: 9, textAnchor: "start" },
             ),
           )

@@ -27,7 +27,7 @@ export function widest({ layers }: Diagram): number {
 
 export async function compileSides(
   graph: Graph,
-  { problem, include, exclude, pruning, ...shared }: Settings,
+  shared: Settings,
   { kind, width, left, right }: Choices,
 ): Promise<Side[]> {
   if (graph.vertices > MOST_VERTICES) {

@@ -66,7 +66,7 @@ export function GeneratorForm(): JSX.Element {
   });
   const bind = <Name extends keyof GenerateOptions>(name: Name) => ({
     value: options[name],
-    onChange: (value: GenerateOptions[Name]) => setOptions((old) => ({ ...old, [name]: value })),
+    onChange: (value?: GenerateOptions[Name]) => setOptions((old) => ({ ...old, [name]: value })),
   });
   return (
     <form method="dialog" class="stack" onSubmit={() => addGenerated(options)}>

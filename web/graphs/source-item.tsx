@@ -73,11 +73,12 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
   return (
     <li class={marked ? "source marked" : "source"}>
       <label>
-        {comparing ? (
-          <input type="checkbox" checked={marked} onChange={() => setCompared(source, !marked)} />
-        ) : (
-          <input type="radio" name="source" checked={marked} onChange={() => select(source.id)} />
-        )}
+        <input
+          type={comparing ? "checkbox" : "radio"}
+          name="source"
+          checked={marked}
+          onChange={() => (comparing ? setCompared(source, !marked) : select(source.id))}
+        />
         <span>
           <span class="title">{source.title}</span>
           <span class="muted small">{reading ? summaryOf(entries) : "Reading…"}</span>

@@ -1,0 +1,104 @@
+import type { Page } from "@playwright/test";
+import {
+  button,
+  downloaded,
+  field,
+  generate,
+  PATH,
+  solve,
+  solveTo,
+  upload,
+} from "./support/actions.js";
+import { expect, test } from "./support/fixtures.js";
+
+test.beforeEach(({ page }) => page.goto("."));
+
+/** Starts a solve that is far too hard to end, and waits for its first solution. */
+async function startHardSolve(page: Page) {
+  await generate(page, 600, 0.1);
+  await solve(page);
+  await expect(page.getByRole("status")).toHaveText(/^[1-9]\d* Searching/);
+}
+
+test("the opening example is solved in one click, drawn and charted", async ({ page }) => {
+  await solveTo(page, "\\d+");
+  const size = await page.getByLabel("Vertices of the solution").getByRole("listitem").count();
+  expect(size).toBeGreaterThan(1);
+  await expect(page.locator(".vertex.chosen")).toHaveCount(size);
+  await expect(page.getByRole("figure", { name: "Value and bound" }).locator("svg")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "What auto used" })).toBeVisible();
+});
+
+test("problem, weights, strategy and forced vertices reach the solver", async ({ page }) => {
+  await upload(page, { "path.clq": PATH });
+  await solveTo(page, "13");
+  await field(page, "Problem").selectOption("clique");
+  await solveTo(page, "10");
+  await field(page, "Problem").selectOption("vertex-cover");
+  await solveTo(page, "6");
+  await field(page, "Problem").selectOption("independent-set");
+  await field(page, "Strategy").selectOption("cbc-adaptive");
+  await field(page, "Width").fill("2");
+  await field(page, "Weights").selectOption("unit");
+  await solveTo(page, "3");
+  await expect(page.getByRole("row", { name: /cbc-adaptive.*unit, width 2/ })).toBeVisible();
+
+  await page.getByText("More options").click();
+  await field(page, "Include").pressSequentially("2, 5");
+  await solveTo(page, "2");
+  await field(page, "Include").fill("2, 3");
+  await solve(page);
+  await expect(page.getByRole("status")).toHaveText(/No result.*2.*3/);
+});
+
+test("a solution downloads in every format", async ({ page }) => {
+  await upload(page, { "path.clq": PATH });
+  await solveTo(page, "13");
+  const text = (format: string) => downloaded(page, button(page, format));
+  expect(await text("List")).toBe("2\n4\n");
+  expect(await text("KaMIS")).toBe("0\n1\n0\n1\n0\n");
+  expect(await text("PACE")).toBe("s vc 5 3\n1\n3\n5\n");
+  expect(await text("DIMACS")).toBe("s clq 13\nv 2\nv 4\n");
+  expect(await text("CSV")).toMatch(/2,7\s+4,6/);
+  expect(JSON.parse(await text("JSON"))).toMatchObject({ file: "path.clq", value: "13" });
+});
+
+test("Stop and the time limit keep the best solution and state the gap", async ({ page }) => {
+  await startHardSolve(page);
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expect(page.getByRole("status")).toHaveText(/^\d+ Stopped This.*a gap of [\d.]+%/);
+  await expect(page.getByText("Too large to draw: 600 vertices")).toBeVisible();
+
+  await field(page, "Time limit (s)").fill("0.2");
+  await solve(page);
+  await expect(page.getByRole("status")).toHaveText(/^\d+ Stopped at the time limit/);
+});
+
+test("a crashed worker leaves the best result so far, and the next solve works", async ({
+  page,
+}) => {
+  await page.getByText("More options").click();
+  await field(page, "Threads").fill("1");
+  await startHardSolve(page);
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => reportError(new Error("crash")));
+  }
+  await expect(page.getByRole("status")).toHaveText(/^[1-9]\d* Stopped by a crash/);
+  await upload(page, { "path.clq": PATH });
+  await solveTo(page, "13");
+});
+
+test("labels and file names that contain HTML stay text", async ({ page }) => {
+  const label = "<img src=x onerror=alert(1)>";
+  const name = "<b>bold.csv";
+  await upload(page, { [name]: `source,target\n${label},hub\n<b>,hub\n` });
+  await solveTo(page, "2");
+  await expect(page.getByRole("heading", { name })).toBeVisible();
+  await expect(page.getByLabel("Vertices of the solution")).toContainText(label);
+  await expect(page.locator(".vertex.chosen title").first()).toHaveText(label);
+  await expect(page.locator("main img, b")).toHaveCount(0);
+
+  await page.getByRole("link", { name: "Explore" }).click();
+  await expect(page.getByRole("cell", { name: label }).first()).toBeVisible();
+  await expect(page.locator("main img, b")).toHaveCount(0);
+});
