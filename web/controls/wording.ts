@@ -1,6 +1,8 @@
+import { formats } from "mwis-dd";
 import { sentenceCase } from "./format.js";
 
 const NAMES = new Map([
+  ...Object.entries(formats),
   ["file", "From the file"],
   ["unit", "All 1"],
   ["mod100", "mod100 (paper)"],
@@ -10,18 +12,6 @@ const NAMES = new Map([
   ["sort-obj", "SortObj"],
   ["kmeans", "k-means"],
   ["cover", "Clique cover"],
-  ["dimacs", "DIMACS"],
-  ["dimacs-binary", "DIMACS binary"],
-  ["metis", "METIS"],
-  ["pace", "PACE"],
-  ["kamis", "KaMIS"],
-  ["matrix-market", "Matrix Market"],
-  ["csv", "CSV"],
-  ["graph6", "graph6"],
-  ["sparse6", "sparse6"],
-  ["graphml", "GraphML"],
-  ["gml", "GML"],
-  ["json", "JSON"],
   ["depth-first", "Depth-first search"],
 ]);
 

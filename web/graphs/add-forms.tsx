@@ -56,17 +56,19 @@ export function PasteForm(): JSX.Element {
   );
 }
 
+type Choices = Required<Omit<GenerateOptions, "packed">>;
+
 export function GeneratorForm(): JSX.Element {
-  const [options, setOptions] = useState<Required<GenerateOptions>>({
+  const [options, setOptions] = useState<Choices>({
     vertices: 100,
     density: 0.3,
     seed: 1,
     model: "gnp",
     weights: "mod100",
   });
-  const bind = <Name extends keyof GenerateOptions>(name: Name) => ({
+  const bind = <Name extends keyof Choices>(name: Name) => ({
     value: options[name],
-    onChange: (value?: GenerateOptions[Name]) => setOptions((old) => ({ ...old, [name]: value })),
+    onChange: (value?: Choices[Name]) => setOptions((old) => ({ ...old, [name]: value })),
   });
   return (
     <form method="dialog" class="stack" onSubmit={() => addGenerated(options)}>

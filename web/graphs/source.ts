@@ -62,7 +62,10 @@ async function fetchExample(file: string): Promise<NamedInput> {
 async function readBatch({ origin, title }: Source, choices: ReadChoices): Promise<Batch> {
   try {
     if ("generated" in origin) {
-      const graph = { ...(await generateGraph(origin.generated)), name: title };
+      const graph = {
+        ...(await generateGraph({ ...origin.generated, packed: true })),
+        name: title,
+      };
       return { graphs: [graph], refused: [], skipped: [] };
     }
     const files = "files" in origin ? origin.files : [await fetchExample(origin.example)];

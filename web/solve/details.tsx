@@ -1,4 +1,11 @@
-import { type Graph, type Result, type SolutionFormat, toJsonLines, writeSolution } from "mwis-dd";
+import {
+  type Graph,
+  type Result,
+  type SolutionFormat,
+  solutionFormats,
+  toJsonLines,
+  writeSolution,
+} from "mwis-dd";
 import type { JSX } from "preact";
 import { download } from "../controls/download.js";
 import { baseName, formatCount, formatSeconds } from "../controls/format.js";
@@ -7,19 +14,19 @@ import { notifyError } from "../state/notices.js";
 
 const MOST_SHOWN = 300;
 
-const EXTENSIONS: Record<SolutionFormat, string> = {
-  list: "txt",
-  csv: "csv",
-  dimacs: "sol",
-  kamis: "mis",
-  pace: "vc",
-};
+const DOWNLOADS: readonly (readonly [SolutionFormat, name: string, extension: string])[] = [
+  ["list", "List", "txt"],
+  ["csv", "CSV", "csv"],
+  ["dimacs", "DIMACS", "sol"],
+  ["kamis", "KaMIS", "mis"],
+  ["pace", "PACE", "vc"],
+];
 
 export function Solution({ graph, result }: { graph: Graph; result: Result }): JSX.Element {
   const stem = baseName(result.file).replace(/\.[a-z]+$/i, "");
   const hidden = result.solution.length - MOST_SHOWN;
-  const save = async (format: SolutionFormat) =>
-    download(`${stem}-solution.${EXTENSIONS[format]}`, await writeSolution(graph, result, format));
+  const save = async (format: SolutionFormat, extension: string) =>
+    download(`${stem}-solution.${extension}`, await writeSolution(graph, result, format));
   return (
     <div class="stack tight">
       <h3>Solution</h3>
@@ -32,14 +39,15 @@ export function Solution({ graph, result }: { graph: Graph; result: Result }): J
       </ul>
       <div class="downloads">
         <span class="muted small">Download</span>
-        {(Object.keys(EXTENSIONS) as SolutionFormat[]).map((format) => (
+        {DOWNLOADS.map(([format, name, extension]) => (
           <button
             key={format}
+            title={solutionFormats[format]}
             type="button"
             class="quiet"
-            onClick={() => save(format).catch(notifyError)}
+            onClick={() => save(format, extension).catch(notifyError)}
           >
-            {nameOf(format)}
+            {name}
           </button>
         ))}
         <button
