@@ -1,0 +1,72 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useId, useRef } from "preact/hooks";
+import { download } from "../controls/download.js";
+import { type Drawing, toSvg, toSvgFile } from "./drawing.js";
+import "./charts.css";
+
+const waiting = new Map<HTMLElement, Drawing>();
+let resting = false;
+
+/** One chart a task, with a rest in proportion, so that live charts never hold up the page. */
+function drawNext(): void {
+  const [next] = waiting;
+  resting = next !== undefined;
+  if (!next) return;
+  const [host, drawing] = next;
+  const start = performance.now();
+  waiting.delete(host);
+  try {
+    if (host.clientWidth > 0) host.replaceChildren(toSvg(drawing, host.clientWidth));
+  } finally {
+    setTimeout(drawNext, 20 + 2 * (performance.now() - start));
+  }
+}
+
+function requestDrawing(host: HTMLElement, drawing: Drawing): void {
+  waiting.set(host, drawing);
+  if (resting) return;
+  resting = true;
+  setTimeout(drawNext);
+}
+
+interface ChartProps {
+  readonly title: string;
+  readonly drawing: Drawing;
+  /** How to read the chart. */
+  readonly children: ComponentChildren;
+}
+
+export function Chart({ title, drawing, children }: ChartProps): JSX.Element {
+  const id = useId();
+  const canvas = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const host = canvas.current;
+    if (!host) return;
+    let width = host.clientWidth;
+    requestDrawing(host, drawing);
+    const observer = new ResizeObserver(() => {
+      if (host.clientWidth !== width) requestDrawing(host, drawing);
+      width = host.clientWidth;
+    });
+    observer.observe(host);
+    return () => observer.disconnect();
+  }, [drawing]);
+  const save = (): void => {
+    const name = title.toLowerCase().replace(/\W+/g, "-");
+    download(`${name}.svg`, toSvgFile(drawing, title), "image/svg+xml");
+  };
+  return (
+    <figure class="chart" aria-labelledby={id}>
+      <div class="chart-heading">
+        <h3 id={id}>{title}</h3>
+        <button type="button" class="quiet" aria-describedby={id} onClick={save}>
+          Download SVG
+        </button>
+      </div>
+      <div ref={canvas} class="chart-canvas" role="img" aria-labelledby={`${id}-caption`} />
+      <figcaption id={`${id}-caption`} class="muted small">
+        {children}
+      </figcaption>
+    </figure>
+  );
+}
