@@ -1,0 +1,133 @@
+import { zipSync } from "fflate";
+import { generateGraph, paperStrategies, solve, writeGraph } from "mwis-dd";
+import { button, expectAccessible, field, PATH, upload } from "./support/actions.js";
+import {
+  expectStatus,
+  exportedResults,
+  figure,
+  openCompare,
+  rowOf,
+  startComparing,
+} from "./support/comparing.js";
+import { expect, test } from "./support/fixtures.js";
+
+/** Far too hard for the paper's strategies, so that a run on it ends only by a limit. */
+const hardGraph = async () => writeGraph(await generateGraph({ vertices: 400, density: 0.05 }));
+
+test("an upload and one click compare the paper's seven strategies", async ({ page }) => {
+  await page.goto("./");
+  await upload(page, { "path.clq": PATH });
+  await startComparing(page);
+  await expectStatus(page, "7 runs proved optimal, with value 13");
+  const chart = figure(page, "Solve time").locator("svg");
+  for (const strategy of paperStrategies) await expect(chart).toContainText(strategy);
+  await expect(rowOf(page, "Optima", "path.clq")).toContainText("13Proved optimal by 7 of 7");
+
+  await page.reload();
+  await expectStatus(page, "7 runs proved optimal");
+  await page.getByRole("list", { name: "Saved comparisons" }).getByText("Delete").click();
+  await expectStatus(page, "Charts and tables appear here");
+  await page.reload();
+  await expectStatus(page, "Charts and tables appear here");
+});
+
+test("a zip is grouped by its folders, and its dense graphs run first", async ({ page }) => {
+  const files: Record<string, Uint8Array> = {};
+  const optima = new Map<string, string>();
+  for (const [density, seed] of [
+    [0.3, 1],
+    [0.3, 2],
+    [0.8, 3],
+  ]) {
+    const graph = await generateGraph({ vertices: 30, density, seed, weights: "unit" });
+    const name = `dens-${density}/g${seed}.dat`;
+    files[`set/${name}`] = Buffer.from((await writeGraph(graph)).replace(/^n .*\n/gm, ""));
+    optima.set(name, (await solve(graph, { weights: "mod100" })).value);
+  }
+  await openCompare(page);
+  await upload(page, { "set.zip": zipSync(files) });
+  await button(page, "Use the paper's weights").click();
+  await startComparing(page);
+  await expectStatus(page, "21 runs proved optimal");
+  await expect(rowOf(page, "by density", "0.3").getByRole("cell").first()).toHaveText("2");
+  for (const [name, value] of optima) {
+    await expect(rowOf(page, "Optima", name).getByRole("cell").nth(2)).toHaveText(value);
+  }
+  expect((await exportedResults(page))[0].file).toContain("dens-0.8");
+});
+
+test("configurations are added, varied, named, removed and kept in the link", async ({ page }) => {
+  const editor = page.getByRole("group", { name: "Configuration" });
+  await openCompare(page);
+  await upload(page, { "path.clq": PATH });
+  for (const strategy of paperStrategies.slice(1)) await button(page, `Remove ${strategy}`).click();
+  await button(page, "+ Add configuration").click();
+  await editor.getByLabel("Width", { exact: true }).fill("2");
+  await editor.getByLabel("Pruning", { exact: true }).selectOption("cover");
+  await button(page, "+ Add configuration").click();
+  await field(page, "Strategy").selectOption("fixed-order");
+  await field(page, "Name").fill("ends first");
+  await field(page, "Vertex order").fill("5, 1");
+  await field(page, "Repeats").fill("3");
+  await expectAccessible(page);
+
+  await page.reload();
+  await startComparing(page);
+  await expectStatus(page, "3 runs proved optimal, with value 13");
+  const results = await exportedResults(page);
+  expect(results).toMatchObject([
+    { configuration: "min", samples: { length: 3 } },
+    { configuration: "min, width 2, clique cover", settings: { width: 2, pruning: "cover" } },
+    { configuration: "ends first", strategy: "fixed-order", settings: { order: ["5", "1"] } },
+  ]);
+});
+
+test("a graph that cannot be run is named, and the others still run", async ({ page }) => {
+  const compare = JSON.stringify({ configurations: [{ strategy: "fixed-order", order: ["5"] }] });
+  await page.goto(`./#compare?${new URLSearchParams({ v: "1", compare })}`);
+  await upload(page, { "pair.clq": "p edge 2 1\ne 1 2\n", "path.clq": PATH });
+  await startComparing(page);
+  await expect(page.getByText(/1 graph could not be run\. pair\.clq: .*"5"/)).toBeVisible();
+  await expect(rowOf(page, "Optima", "path.clq")).toContainText("13Proved optimal");
+});
+
+test("Stop, Resume and a reload in mid-comparison lose and repeat nothing", async ({ page }) => {
+  await openCompare(page);
+  await upload(page, { "hard.clq": await hardGraph(), "path.clq": PATH });
+  await field(page, "Time limit (s)").fill("0.8");
+  await startComparing(page);
+  await expect(rowOf(page, "Optima", "path.clq")).toContainText("7 of 7");
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expectStatus(page, /Stopped after \d+ of 14 runs/);
+  await expect(figure(page, "Solve time").locator("svg")).toBeVisible();
+  const before = await exportedResults(page);
+
+  await button(page, "Resume").click();
+  await expect(page.getByRole("progressbar")).not.toHaveAttribute("value", String(before.length));
+  await page.reload();
+  await expectStatus(page, /Stopped after \d+ of 14 runs/);
+  await button(page, "Resume").click();
+  await expectStatus(page, "7 runs proved optimal; 7 stopped by a limit");
+  const after = await exportedResults(page);
+  expect(after.slice(0, before.length)).toEqual(before);
+  expect(new Set(after.map((run) => run.file + run.configuration)).size).toBe(14);
+  await expect(rowOf(page, "Optima", "hard.clq")).toContainText(/\d+ to \d+Stopped by a limit/);
+  await expect(figure(page, "Solve time")).toContainText("Stopped by a limit");
+});
+
+test("one button repeats the paper's experiment, beside its ratios", async ({ page }) => {
+  await openCompare(page);
+  await button(page, "Repeat the paper's experiment").click();
+  await expect(page.getByRole("progressbar")).toHaveAttribute("max", "126");
+  await expect(rowOf(page, "by density", "0.8")).toBeVisible();
+  await button(page, "Stop").click();
+  // cbc-adaptive: the paper has 0.23 s against 0.37 s.
+  const cell = rowOf(page, "by density", "0.9").getByRole("cell").nth(3);
+  await expect(cell).toHaveText(/ms\d\.\d\d× \(0\.62×\)/);
+  await expect(page.locator("figure svg")).toHaveCount(7);
+  await expectAccessible(page);
+
+  await field(page, "Size of the experiment").selectOption("full");
+  await button(page, "Repeat the paper's experiment").click();
+  await expect(page.getByRole("progressbar")).toHaveAttribute("max", "1260");
+});

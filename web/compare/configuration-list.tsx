@@ -1,0 +1,111 @@
+import type { Configuration } from "mwis-dd";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { Field } from "../controls/field.js";
+import { OptionField } from "../controls/option-field.js";
+import { Term } from "../controls/term.js";
+import { useStore } from "../state/store.js";
+import { strategies } from "../state/strategies.js";
+import { colourAt, defaultName, named, tidied, variationsOf } from "./configuration.js";
+import { changeSetup, PAPER_SETUP, setup } from "./setup.js";
+
+interface EditorProps {
+  readonly configuration: Configuration;
+  readonly onChange: (configuration: Configuration) => void;
+}
+
+function Editor({ configuration, onChange }: EditorProps): JSX.Element {
+  const strategy = useStore(strategies).find(({ name }) => name === configuration.strategy);
+  const options = ["strategy" as const, ...variationsOf(configuration)];
+  return (
+    <fieldset class="editor stack tight" aria-label="Configuration">
+      <div class="fields">
+        <Field label="Name">
+          {(id) => (
+            <input
+              id={id}
+              type="text"
+              value={configuration.name ?? ""}
+              placeholder={defaultName(configuration)}
+              onInput={({ currentTarget }) =>
+                onChange({ ...configuration, name: currentTarget.value || undefined })
+              }
+            />
+          )}
+        </Field>
+        {options.map((name) => (
+          <OptionField key={name} name={name} settings={configuration} onChange={onChange} />
+        ))}
+      </div>
+      <p class="muted small">{strategy?.description}</p>
+    </fieldset>
+  );
+}
+
+export function ConfigurationList(): JSX.Element {
+  const { configurations } = useStore(setup);
+  const known = useStore(strategies);
+  const [editing, setEditing] = useState(-1);
+  const adder = useRef<HTMLButtonElement>(null);
+  const edited = configurations[editing];
+  const change = (next: readonly Configuration[], place: number): void => {
+    changeSetup({ configurations: next });
+    setEditing(place);
+  };
+  // The button that had the focus is about to go.
+  const replace = (next: readonly Configuration[]): void => {
+    change(next, -1);
+    adder.current?.focus();
+  };
+  const add = (): void =>
+    change([...configurations, { strategy: edited?.strategy ?? "min" }], configurations.length);
+  return (
+    <div class="stack tight">
+      <p class="muted small">
+        <Term means="A configuration is a strategy for ordering the vertices of a decision diagram, with its own width and variations.">
+          Configurations
+        </Term>
+        : pick one to rename or vary it.
+      </p>
+      <ul class="row chips" aria-label="Configurations">
+        {named(configurations).map(({ name, strategy }, index) => (
+          <li key={index} class="chip">
+            <button
+              type="button"
+              title={known.find((other) => other.name === strategy)?.description}
+              aria-expanded={index === editing}
+              onClick={() => setEditing(index === editing ? -1 : index)}
+            >
+              <span class="swatch" style={{ background: colourAt(configurations, index) }} />
+              <span class="clipped">{name}</span>
+            </button>
+            <button
+              type="button"
+              aria-label={`Remove ${name}`}
+              onClick={() => replace(configurations.toSpliced(index, 1))}
+            >
+              ×
+            </button>
+          </li>
+        ))}
+        <li>
+          <button ref={adder} type="button" class="quiet" onClick={add}>
+            + Add configuration
+          </button>
+          {JSON.stringify(configurations) !== JSON.stringify(PAPER_SETUP.configurations) && (
+            <button type="button" class="quiet" onClick={() => replace(PAPER_SETUP.configurations)}>
+              Reset to the paper's seven
+            </button>
+          )}
+        </li>
+      </ul>
+      {edited && (
+        <Editor
+          key={editing}
+          configuration={edited}
+          onChange={(next) => change(configurations.with(editing, tidied(next)), editing)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,124 @@
+import { compare, configurationOf, type Graph, generateGraph, type Result } from "mwis-dd";
+import { realDensity } from "../charts/series.js";
+import { baseName, counted } from "../controls/format.js";
+import { allGraphs, comparedGraphs, graphsReady, sources } from "../state/graphs.js";
+import { messageOf, notify, notifyError } from "../state/notices.js";
+import { settings } from "../state/settings.js";
+import { createStore } from "../state/store.js";
+import type { Comparison, Plan } from "./comparison.js";
+import { named, withUniqueNames } from "./configuration.js";
+import { type Extent, paperPlan } from "./paper.js";
+import { addComparison, comparisons } from "./saved.js";
+import { setup } from "./setup.js";
+
+/** Without a limit, one hard graph would hold up all the others. */
+export const DEFAULT_TIME_LIMIT = 60;
+
+/** Results are shown and stored in batches, so that the page leaves the processor to the timing. */
+const SAVE_MILLISECONDS = 400;
+
+/** One comparison runs at a time, since two would disturb each other's timings. */
+export const running = createStore<{ readonly id: string; stop(): void } | undefined>(undefined);
+
+async function graphsOf(plan: Plan): Promise<Graph[]> {
+  await graphsReady();
+  const loaded = new Map(allGraphs.get().map(({ id, graph }) => [id, graph]));
+  const graphs: Graph[] = [];
+  for (const planned of plan.graphs) {
+    const graph = "id" in planned ? loaded.get(planned.id) : await generateGraph(planned.generated);
+    if (graph) graphs.push({ ...graph, name: planned.name });
+  }
+  const deleted = plan.graphs.length - graphs.length;
+  if (deleted > 0) notify(`Left out, as no longer on this page: ${counted(deleted, "graph")}.`);
+  return graphs;
+}
+
+/** Adds the runs that `results` lacks. A graph that is refused does not lose the others. */
+async function complete(plan: Plan, results: Result[], signal: AbortSignal): Promise<void> {
+  const keyOf = (graph?: string, configuration?: string) => JSON.stringify([graph, configuration]);
+  const done = new Set(results.map((result) => keyOf(result.file, configurationOf(result))));
+  const isDone = (graph?: Graph, name?: string) => done.has(keyOf(graph?.name, name));
+  const refusals: string[] = [];
+  let graphs = await graphsOf(plan);
+  while (graphs.length > 0) {
+    try {
+      await compare(graphs, {
+        ...plan.settings,
+        strategies: plan.configurations,
+        repeat: plan.repeat,
+        signal,
+        skip: (cell) => isDone(graphs[cell.graph], plan.configurations[cell.configuration]?.name),
+        onResult(result) {
+          results.push(result);
+          done.add(keyOf(result.file, configurationOf(result)));
+        },
+      });
+      break;
+    } catch (error) {
+      const isOpen = (graph: Graph) => plan.configurations.some(({ name }) => !isDone(graph, name));
+      const [refused, ...others] = graphs.filter(isOpen);
+      refusals.push(`${refused?.name}: ${messageOf(error)}`);
+      graphs = others;
+    }
+  }
+  if (refusals.length === 0) return;
+  notify(`${counted(refusals.length, "graph")} could not be run. ${refusals[0]}.`, "error");
+}
+
+export async function resume(comparison: Comparison): Promise<void> {
+  const { id, plan } = comparison;
+  if (!plan || running.get()) return;
+  const controller = new AbortController();
+  const results = [...comparison.results];
+  const save = (): void => {
+    const saved = comparisons.get().find((other) => other.id === id);
+    if (!saved) controller.abort();
+    else if (saved.results.length < results.length) {
+      void comparisons.put({ ...saved, results: [...results] });
+    }
+  };
+  const saver = setInterval(save, SAVE_MILLISECONDS);
+  running.set({ id, stop: () => controller.abort() });
+  await complete(plan, results, controller.signal).catch(notifyError);
+  clearInterval(saver);
+  save();
+  running.set(undefined);
+}
+
+function start(title: string, plan: Plan): void {
+  if (running.get()) notify("A comparison is running. Stop it to start another.");
+  else void resume(addComparison({ title, plan, results: [] }));
+}
+
+export function repeatPaper(extent: Extent): void {
+  start(`The paper's experiment (${extent})`, paperPlan(extent));
+}
+
+/** The search takes longer the more vertices an independent set can hold. */
+function expectedEffort(graph: Graph, clique: boolean): number {
+  const edges = graph.edges.length / (graph.edges instanceof Uint32Array ? 2 : 1);
+  const density = realDensity({ vertices: graph.vertices, edges });
+  return graph.vertices * (clique ? density : 1 - density);
+}
+
+/** Runs the ticked graphs, the quickest first, so that the charts fill early. */
+export async function compareTicked(): Promise<void> {
+  await graphsReady();
+  const { problem, weights, loops, width, timeLimit = DEFAULT_TIME_LIMIT } = settings.get();
+  const { configurations, repeat } = setup.get();
+  const graphs = comparedGraphs
+    .get()
+    .map((entry) => ({ ...entry, effort: expectedEffort(entry.graph, problem === "clique") }))
+    .sort((a, b) => a.effort - b.effort);
+  const [first] = graphs;
+  if (!first) return notify("Add a graph, or tick one in the list, to compare strategies on it.");
+  if (configurations.length === 0) return notify("Add a strategy to compare.");
+  const ticked = sources.get().filter((source) => source.compared);
+  const title = graphs.length === 1 ? baseName(first.name) : ticked.map((s) => s.title).join(", ");
+  start(title, {
+    graphs: withUniqueNames(graphs.map(({ id, name }) => ({ id, name }))),
+    configurations: named(configurations),
+    settings: { problem, weights, loops, width, timeLimit },
+    repeat,
+  });
+}

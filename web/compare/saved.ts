@@ -1,0 +1,68 @@
+import { checkResult, checkSettings, parseResults, type Result } from "mwis-dd";
+import { counted } from "../controls/format.js";
+import { messageOf, notify } from "../state/notices.js";
+import { createStore, derive } from "../state/store.js";
+import { collection, newId, type Saved } from "../storage/collection.js";
+import type { Comparison } from "./comparison.js";
+import { checkSetup } from "./setup.js";
+
+function check({ title, started, results, plan }: Comparison): void {
+  if (typeof title !== "string" || !Number.isFinite(started)) throw new Error("it is damaged");
+  for (const result of results) checkResult(result);
+  if (!plan) return;
+  checkSetup(plan);
+  checkSettings(plan.settings);
+  const parts = [...plan.graphs, ...plan.configurations];
+  if (parts.some(({ name }) => typeof name !== "string")) throw new Error("its plan is damaged");
+}
+
+/** The whole collection is filtered on each save, which happens often during a run. */
+const verdicts = new WeakMap<Saved, boolean>();
+
+function isComparison(document: Saved): document is Comparison {
+  if (!verdicts.has(document)) {
+    try {
+      check(document as Comparison);
+      verdicts.set(document, true);
+    } catch (error) {
+      verdicts.set(document, false);
+      notify(`A saved comparison cannot be opened: ${messageOf(error)}.`, "error");
+    }
+  }
+  return verdicts.get(document) === true;
+}
+
+export const comparisons = collection("comparisons", isComparison);
+
+export const openId = createStore("");
+
+/** The comparison on show: the chosen one, or else the latest. */
+export const openComparison = derive(
+  [comparisons, openId],
+  () => comparisons.get().find(({ id }) => id === openId.get()) ?? comparisons.get().at(-1),
+);
+
+export function addComparison(parts: Omit<Comparison, "id" | "started">): Comparison {
+  const comparison = { ...parts, id: newId(), started: Date.now() };
+  void comparisons.put(comparison);
+  openId.set(comparison.id);
+  return comparison;
+}
+
+/** Files that arrive together, such as the shards of one experiment, become one comparison. */
+export function openResultFiles(files: readonly { name: string; text: string }[]): void {
+  const read = files.flatMap(({ name, text }): { name: string; results: Result[] }[] => {
+    try {
+      const { results, warnings } = parseResults(text);
+      for (const warning of warnings) notify(`${name}: ${warning}.`);
+      return results.length > 0 ? [{ name, results }] : [];
+    } catch (error) {
+      notify(`${name}: ${messageOf(error)}.`, "error");
+      return [];
+    }
+  });
+  const [first] = read;
+  if (!first) return;
+  const title = read.length > 1 ? counted(read.length, "result file") : first.name;
+  addComparison({ title, results: read.flatMap((file) => file.results) });
+}

@@ -1,0 +1,91 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { NumberField } from "../controls/field.js";
+import { counted } from "../controls/format.js";
+import { OptionField, SettingField } from "../controls/option-field.js";
+import { comparedGraphs } from "../state/graphs.js";
+import { changeSettings, settings } from "../state/settings.js";
+import { useStore } from "../state/store.js";
+import { ConfigurationList } from "./configuration-list.js";
+import { type Extent, GRAPHS_PER_DENSITY } from "./paper.js";
+import { compareTicked, DEFAULT_TIME_LIMIT, repeatPaper, running } from "./runner.js";
+import { changeSetup, setup } from "./setup.js";
+
+function WeightsHint(): JSX.Element | null {
+  const graphs = useStore(comparedGraphs);
+  const { weights } = useStore(settings);
+  if (weights || graphs.length === 0 || graphs.some(({ graph }) => graph.weights)) return null;
+  return (
+    <p class="callout row spread">
+      The files hold no weights, so every vertex weighs 1. The paper gives vertex i the weight (i
+      mod 100) + 1.
+      <button type="button" class="quiet" onClick={() => changeSettings({ weights: "mod100" })}>
+        Use the paper's weights
+      </button>
+    </p>
+  );
+}
+
+function PaperExperiment({ disabled }: { readonly disabled: boolean }): JSX.Element {
+  const [extent, setExtent] = useState<Extent>("quick");
+  return (
+    <div class="row spread paper-experiment">
+      <p class="muted small">
+        Or run the paper's seven strategies on random graphs of 100 vertices at nine densities, and
+        see its Table 1 beside your own.
+      </p>
+      <div class="row">
+        <select
+          aria-label="Size of the experiment"
+          value={extent}
+          onChange={(event) => setExtent(event.currentTarget.value as Extent)}
+        >
+          <option value="quick">Quick: {GRAPHS_PER_DENSITY.quick} per density</option>
+          <option value="full">Full: {GRAPHS_PER_DENSITY.full} per density</option>
+        </select>
+        <button type="button" disabled={disabled} onClick={() => repeatPaper(extent)}>
+          Repeat the paper's experiment
+        </button>
+      </div>
+    </div>
+  );
+}
+
+export function SetupForm(): JSX.Element {
+  const graphs = useStore(comparedGraphs).length;
+  const chosen = useStore(setup);
+  const { timeLimit } = useStore(settings);
+  const busy = useStore(running) !== undefined;
+  const configurations = chosen.configurations.length;
+  return (
+    <section class="card">
+      <h2>Which strategy is fastest?</h2>
+      <ConfigurationList />
+      <div class="fields">
+        <SettingField name="problem" />
+        <SettingField name="weights" />
+        <SettingField name="width" />
+        <NumberField
+          label="Time limit (s)"
+          help="Seconds for each run. A run that reaches the limit is marked as stopped."
+          min={0}
+          placeholder={String(DEFAULT_TIME_LIMIT)}
+          value={timeLimit}
+          onChange={(seconds) => changeSettings({ timeLimit: seconds })}
+        />
+        <OptionField name="repeat" settings={chosen} onChange={changeSetup} />
+      </div>
+      <WeightsHint />
+      <div class="row">
+        <button type="button" class="primary" disabled={busy} onClick={compareTicked}>
+          Compare
+        </button>
+        <p class="muted small">
+          {counted(graphs, "ticked graph")} × {counted(configurations, "configuration")} ={" "}
+          {counted(graphs * configurations, "run")}
+        </p>
+      </div>
+      <PaperExperiment disabled={busy} />
+    </section>
+  );
+}

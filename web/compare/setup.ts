@@ -1,0 +1,42 @@
+import { type Configuration, checkSettings, optionTable, paperStrategies } from "mwis-dd";
+import { compareLink } from "../state/handoff.js";
+import { messageOf, notify } from "../state/notices.js";
+import { derive } from "../state/store.js";
+
+/** What the next comparison will run. It lives in the page's link, so it can be shared. */
+export interface Setup {
+  readonly configurations: readonly Configuration[];
+  readonly repeat?: number;
+}
+
+export const PAPER_SETUP: Setup = {
+  configurations: paperStrategies.map((strategy) => ({ strategy })),
+};
+
+export function checkSetup(setup: unknown): Setup {
+  const { configurations, repeat } = Object(setup) as Partial<Setup>;
+  if (!Array.isArray(configurations)) throw new Error("it lists no configurations");
+  const { min = 1, max = Infinity } = optionTable.repeat;
+  if (repeat !== undefined && !(Number.isInteger(repeat) && repeat >= min && repeat <= max)) {
+    throw new Error(`repeat must be a whole number from ${min} to ${max}`);
+  }
+  for (const { name = "", ...settings } of configurations) {
+    if (typeof name !== "string") throw new Error("a configuration's name must be text");
+    checkSettings(settings);
+  }
+  return { configurations, repeat };
+}
+
+export const setup = derive([compareLink], () => {
+  try {
+    if (compareLink.get()) return checkSetup(JSON.parse(compareLink.get()));
+  } catch (error) {
+    notify(`The comparison in this link cannot be opened: ${messageOf(error)}.`, "error");
+  }
+  return PAPER_SETUP;
+});
+
+export function changeSetup(change: Partial<Setup>): void {
+  const text = JSON.stringify({ ...setup.get(), ...change });
+  compareLink.set(text === JSON.stringify(PAPER_SETUP) ? "" : text);
+}
