@@ -64,16 +64,17 @@ std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
   if (!ahead.nextContent()) return std::nullopt;
   const std::string line = "line " + std::to_string(ahead.number()) + " was read as ";
   auto counts = smallRow(ahead.line());
-  const bool couldBeEdge = counts.size() == 2;
+  const bool couldBeEdge = counts.size() >= 2;
   if (Lines second = ahead; counts.size() == 1 && second.nextContent()) {
     if (const auto more = smallRow(second.line()); more.size() == 1) {
       counts.push_back(more[0]);
       ahead = second;
     }
   }
-  if (counts.empty() || counts.size() > 2) return std::nullopt;
+  if (counts.empty()) return std::nullopt;
   const Survey body(ahead);
   if (body.rows == 0 || !body.fits(counts[0])) return std::nullopt;
+  if (counts.size() > 2 && (body.mostColumns > 2 || body.rows != counts[1])) return std::nullopt;
 
   if (couldBeEdge) {
     const std::uint64_t vertices = counts[0];
@@ -91,7 +92,7 @@ std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
   lines = ahead;
   const Vertex firstId = body.sawZero ? 0 : 1;
   builder.vertices().declare(counts[0], firstId);
-  if (counts.size() == 2) builder.edges().expect(counts[1]);
+  if (counts.size() >= 2) builder.edges().expect(counts[1]);
   return firstId;
 }
 

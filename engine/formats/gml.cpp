@@ -63,10 +63,10 @@ class GmlReader {
       }
       return false;
     });
-    if (!id && !label) refuse("a node has no id");
-    builder_.vertices().listed(id ? *id : *label);
+    if (!id) id = label.value_or("node " + std::to_string(labels_.size() + 1));
+    builder_.vertices().listed(*id);
     labelled_ = labelled_ || label;
-    labels_.push_back(label && !label->empty() ? *label : id.value_or(""));
+    labels_.push_back(label && !label->empty() ? *label : *id);
   }
 
   void readEdge(GmlTokens& tokens) {

@@ -26,6 +26,8 @@ class PajekReader {
     if (!declared_) refuse("there is no line \"*Vertices n\"");
     endSection();
     builder_.warnings().add(ignored_, "line was", "lines were", " ignored outside the network");
+    builder_.warnings().add(overlong_, "row has", "rows have",
+                            " surplus entries, which were ignored");
     for (Vertex vertex = 0; vertex < labels_.size(); ++vertex) {
       if (labels_[vertex].empty()) labels_[vertex] = std::to_string(vertex + 1);
     }
@@ -95,15 +97,21 @@ class PajekReader {
   std::uint64_t matrixSize() const { return columns() * (firstMode_ > 0 ? firstMode_ : columns()); }
 
   void readEntries(Fields fields) {
-    for (; !fields.empty() && !fields.isComment(); ++entries_) {
+    while (!fields.empty() && !fields.isComment()) {
       const std::string_view entry = fields.next();
       if (!isDecimal(entry)) Fields::refuseWord("a number", entry);
-      if (entries_ == matrixSize()) refuse("the matrix has too many entries");
-      if (isZero(entry)) continue;
-      const Vertex row = vertices_.numbered(entries_ / columns() + 1);
-      const Vertex column = vertices_.numbered(entries_ % columns() + firstMode_ + 1);
-      firstMode_ > 0 ? builder_.edges().add(row, column) : builder_.edges().addHalf(row, column);
+      if (entries_ == matrixSize()) refuse("the matrix has too many rows");
+      if (!isZero(entry)) addEntry();
+      // A row may run over several lines, but as in Pajek, its last line holds no more.
+      if (++entries_ % columns() == 0) break;
     }
+    overlong_ += !fields.empty() && !fields.isComment();
+  }
+
+  void addEntry() {
+    const Vertex row = vertices_.numbered(entries_ / columns() + 1);
+    const Vertex column = vertices_.numbered(entries_ % columns() + firstMode_ + 1);
+    firstMode_ > 0 ? builder_.edges().add(row, column) : builder_.edges().addHalf(row, column);
   }
 
   Vertex vertex(Fields& fields) { return vertices_.numbered(fields.natural("a vertex number")); }
@@ -115,6 +123,7 @@ class PajekReader {
   Vertex firstMode_ = 0;
   std::uint64_t entries_ = 0;
   std::uint64_t ignored_ = 0;
+  std::uint64_t overlong_ = 0;
   std::vector<std::string> labels_;
 };
 

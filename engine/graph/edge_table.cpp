@@ -69,9 +69,10 @@ void EdgeTable::finish(std::vector<Weight> weights, Instance& instance) {
 void EdgeTable::compareWithHeader(std::uint64_t listed, Instance& instance) const {
   const std::uint64_t distinct = instance.graph.edgeCount();
   if (!expected_ || *expected_ == listed || *expected_ == distinct) return;
-  if (*expected_ == distinct + instance.loops.size()) return;
+  const std::uint64_t withLoops = distinct + instance.loops.size();
+  if (*expected_ == withLoops) return;
   // A file that lists both directions and is cut short has many lines but too few edges.
-  const bool missing = listed < *expected_ || (distinct < *expected_ && listed < 2 * *expected_);
+  const bool missing = withLoops < *expected_ && listed < 2 * *expected_;
   instance.warnings.add("the header declares " + counted(*expected_, "edge", "edges") +
                         ", but the file has " + std::to_string(distinct) +
                         (missing ? "; it may be truncated" : ""));
