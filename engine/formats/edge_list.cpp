@@ -80,8 +80,9 @@ std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
     const std::uint64_t vertices = counts[0];
     const std::uint64_t edges = counts[1];
     const bool agrees = body.rows == edges || body.rows == 2 * edges;
+    if (!agrees && edges / std::max<std::uint64_t>(vertices, 1) >= vertices) return std::nullopt;
     // As an edge, its second end would lie far past all other ids.
-    const bool outlier = edges > vertices + 2 && edges > 10 && edges / vertices <= vertices;
+    const bool outlier = edges > vertices + 2 && edges > 10;
     if (!agrees && !outlier && body.fewestColumns <= 2) {
       builder.warnings().add(line + "an edge; if it counts vertices and edges, put # before it");
       return std::nullopt;
@@ -108,7 +109,7 @@ bool isEdgeList(Lines lines) {
     const std::string_view first = fields.next();
     if (fields.empty() && rows == counts && allDigits(first)) {
       ++counts;
-    } else if (!startsWithIds(lines.line())) {
+    } else if (!startsWithIds(lines.line()) && lines.line().find('"') == first.npos) {
       const bool second = !fields.next().empty();
       const bool data = fields.isComment() || fields.rest().starts_with('{');
       prose += !second || !(fields.empty() || data || isDecimal(fields.next()));

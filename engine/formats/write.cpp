@@ -14,7 +14,7 @@ std::string csvCell(std::string label) {
   // apostrophe.
   const auto start = label.find_first_not_of(" \t\r\n");
   if (start != std::string::npos && label.find_first_of("=+-@", start) == start) {
-    if (!isDecimal(label)) label.insert(0, "'");
+    if (!isDecimal(label)) label.insert(label.begin(), '\'');
   }
   if (label.find_first_of(",;\t\"\r\n") == std::string::npos) return label;
   std::string cell = "\"";

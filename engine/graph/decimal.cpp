@@ -123,11 +123,11 @@ std::string formatDecimal(Weight value, int scale) {
 
   if (const auto decimals = static_cast<std::size_t>(scale); decimals > 0) {
     if (text.size() <= decimals) text.insert(0, decimals + 1 - text.size(), '0');
-    text.insert(text.size() - decimals, ".");
+    text.insert(text.size() - decimals, 1, '.');
     text.erase(text.find_last_not_of('0') + 1);
     if (text.back() == '.') text.pop_back();
   }
-  return value < 0 ? "-" + text : text;
+  return text.insert(0, value < 0, '-');
 }
 
 }  // namespace mwis
