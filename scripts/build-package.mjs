@@ -58,6 +58,8 @@ async function bundleWorker() {
   await build({
     input: file,
     platform: "browser",
+    // Spares other bundlers from looking for the wasm file where the glue would, unasked.
+    transform: { define: { "import.meta.url": "self.location.href" } },
     output: { file, format: "esm", codeSplitting: false, postBanner: licencesOf },
   });
 }
