@@ -18,7 +18,7 @@ function widths(sides: readonly Side[]): Layout {
     height: 170,
     x: { label: "Layer", tickFormat: wholeOnly },
     y: { label: "Nodes", zero: true, nice: true, ticks: 4, tickFormat: wholeOnly },
-    legend: sides.map(({ strategy }) => ({ label: strategy, colour: strategyColour(strategy) })),
+    keys: sides.map(({ strategy }) => ({ label: strategy, colour: strategyColour(strategy) })),
     marks: sides.map(({ strategy, diagram: { layers } }, position) => {
       // The first is drawn wider, so that it still shows where the second covers it.
       const style = { stroke: strategyColour(strategy), strokeWidth: position === 0 ? 3.5 : 1.8 };
@@ -65,7 +65,7 @@ function clusters({ graph, diagram }: Side): Layout {
     height: 190,
     x: { label: "Degree", inset: 24, tickFormat: wholeOnly },
     y: { label: "Weight", inset: 8, ticks: 5 },
-    legend: keys.slice(0, MOST_KEYS),
+    keys: keys.slice(0, MOST_KEYS),
     marks: [
       Plot.dot(dots, { ...place, fill: "colour", symbol: "symbol", r: 4.5, title: "label" }),
       dots.length <= MOST_LABELLED

@@ -6,7 +6,7 @@ import { SelectField } from "../controls/field.js";
 import { baseName, formatCount, formatRounded } from "../controls/format.js";
 import { OptionField, SettingField } from "../controls/option-field.js";
 import { nameOf } from "../controls/wording.js";
-import { selectedEntry, selectedSource } from "../state/graphs.js";
+import { entriesIn, isLoaded, selectedEntry, selectedSource } from "../state/graphs.js";
 import { notifyError } from "../state/notices.js";
 import { settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
@@ -102,7 +102,7 @@ export function GraphCard({ children }: { readonly children: ComponentChildren }
               {warning}
             </p>
           ))}
-          <Suggestions sourceIds={[source.id]} />
+          <Suggestions graphs={entriesIn(source).filter(isLoaded)} />
           {"files" in source.origin && (
             <ReadingChoices key={entry.id} source={source} entry={entry} />
           )}

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { counted } from "../controls/format.js";
-import { allGraphs, type LoadedGraph, sources } from "../state/graphs.js";
+import { type LoadedGraph, sources } from "../state/graphs.js";
 import { changeSettings, settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
 import { reread } from "./actions.js";
@@ -30,9 +30,8 @@ function fillGaps(graphs: readonly LoadedGraph[]): void {
   }
 }
 
-/** What the files of some sources leave open, each settled for all their graphs in one click. */
-export function Suggestions({ sourceIds }: { readonly sourceIds: readonly string[] }): JSX.Element {
-  const graphs = useStore(allGraphs).filter(({ sourceId }) => sourceIds.includes(sourceId));
+/** What the files of some graphs leave open, each settled for them all in one click. */
+export function Suggestions({ graphs }: { readonly graphs: readonly LoadedGraph[] }): JSX.Element {
   const { weights = "file" } = useStore(settings);
   const uploads = useStore(sources).filter(({ origin }) => "files" in origin);
   const unweighted = graphs.filter(
