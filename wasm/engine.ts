@@ -1,11 +1,12 @@
 import createModule from "#glue";
 import { compileEngine } from "#host";
 import { messageOf } from "./errors.js";
+import type { ExploreBindings } from "./explore/bindings.js";
 import type { GraphBindings } from "./read/bindings.js";
 import type { SolverBindings } from "./solve/bindings.js";
 
 /** What wasm/bindings exports. */
-export type Engine = GraphBindings & SolverBindings;
+export type Engine = ExploreBindings & GraphBindings & SolverBindings;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 let engine: Promise<Engine> | undefined;

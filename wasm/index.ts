@@ -59,8 +59,8 @@ export function writeGraph(graph: Graph): Promise<string> {
 }
 
 /** The diagram that the engine compiles for a whole graph, layer by layer. */
-export function explore(_graph: Graph, _options: ExploreOptions): Promise<Diagram> {
-  return Promise.reject(new Error("explore is not built yet"));
+export function explore(graph: Graph, options: ExploreOptions): Promise<Diagram> {
+  return perform("explore", [graph, options]);
 }
 
 /** `auto`, and every ordering that the engine has. */

@@ -1,5 +1,6 @@
 import { measure } from "./compare/measure.js";
 import { warmUp } from "./compare/warm-up.js";
+import { explore } from "./explore/explore.js";
 import { generateGraph } from "./read/generate.js";
 import { readGraph, readGraphs } from "./read/read.js";
 import type { Control } from "./solve/outcome.js";
@@ -8,6 +9,7 @@ import { writeGraph, writeSolution } from "./write/write.js";
 
 /** The calls that need the engine. Node runs them in place, and a browser in a worker. */
 export const operations = {
+  explore,
   listStrategies,
   measure,
   solve,

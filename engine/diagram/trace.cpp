@@ -18,7 +18,7 @@ constexpr Node kWidestLayer = 200'000;
 
 void checkLimit(std::uint64_t count, std::uint64_t limit, const char* unit) {
   if (count <= limit) return;
-  throw std::length_error("the diagram is too large to explore: the limit is " +
+  throw std::length_error("The diagram is too large to explore: the limit is " +
                           std::to_string(limit) + unit);
 }
 

@@ -30,7 +30,7 @@ export class Task {
 
   private constructor(
     readonly engine: Engine,
-    private readonly instance: InstanceHandle,
+    readonly instance: InstanceHandle,
     private readonly graph: Graph,
     readonly settings: Settings,
   ) {
