@@ -25,7 +25,7 @@ async function graphsOf(plan: Plan): Promise<Graph[]> {
   const loaded = new Map(allGraphs.get().map(({ id, graph }) => [id, graph]));
   const graphs: Graph[] = [];
   for (const planned of plan.graphs) {
-    const graph = "id" in planned ? loaded.get(planned.id) : await generateGraph(planned.generated);
+    const graph = "id" in planned ? loaded.get(planned.id) : await generateGraph({ ...planned.generated, packed: true });
     if (graph) graphs.push({ ...graph, name: planned.name });
   }
   const deleted = plan.graphs.length - graphs.length;

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { NumberField } from "../controls/field.js";
 import { counted } from "../controls/format.js";
 import { OptionField, SettingField } from "../controls/option-field.js";
+import { Suggestions } from "../graphs/suggestions.js";
 import { comparedGraphs } from "../state/graphs.js";
 import { changeSettings, settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
@@ -10,21 +11,6 @@ import { ConfigurationList } from "./configuration-list.js";
 import { type Extent, GRAPHS_PER_DENSITY } from "./paper.js";
 import { compareTicked, DEFAULT_TIME_LIMIT, repeatPaper, running } from "./runner.js";
 import { changeSetup, setup } from "./setup.js";
-
-function WeightsHint(): JSX.Element | null {
-  const graphs = useStore(comparedGraphs);
-  const { weights } = useStore(settings);
-  if (weights || graphs.length === 0 || graphs.some(({ graph }) => graph.weights)) return null;
-  return (
-    <p class="callout row spread">
-      The files hold no weights, so every vertex weighs 1. The paper gives vertex i the weight (i
-      mod 100) + 1.
-      <button type="button" class="quiet" onClick={() => changeSettings({ weights: "mod100" })}>
-        Use the paper's weights
-      </button>
-    </p>
-  );
-}
 
 function PaperExperiment({ disabled }: { readonly disabled: boolean }): JSX.Element {
   const [extent, setExtent] = useState<Extent>("quick");
@@ -52,7 +38,7 @@ function PaperExperiment({ disabled }: { readonly disabled: boolean }): JSX.Elem
 }
 
 export function SetupForm(): JSX.Element {
-  const graphs = useStore(comparedGraphs).length;
+  const graphs = useStore(comparedGraphs);
   const chosen = useStore(setup);
   const { timeLimit } = useStore(settings);
   const busy = useStore(running) !== undefined;
@@ -75,14 +61,14 @@ export function SetupForm(): JSX.Element {
         />
         <OptionField name="repeat" settings={chosen} onChange={changeSetup} />
       </div>
-      <WeightsHint />
+      <Suggestions sourceIds={graphs.map((graph) => graph.sourceId)} />
       <div class="row">
         <button type="button" class="primary" disabled={busy} onClick={compareTicked}>
           Compare
         </button>
         <p class="muted small">
-          {counted(graphs, "ticked graph")} × {counted(configurations, "configuration")} ={" "}
-          {counted(graphs * configurations, "run")}
+          {counted(graphs.length, "ticked graph")} × {counted(configurations, "configuration")} ={" "}
+          {counted(graphs.length * configurations, "run")}
         </p>
       </div>
       <PaperExperiment disabled={busy} />
