@@ -61,7 +61,7 @@ export function SetupForm(): JSX.Element {
         />
         <OptionField name="repeat" settings={chosen} onChange={changeSetup} />
       </div>
-      <Suggestions sourceIds={graphs.map((graph) => graph.sourceId)} />
+      <Suggestions graphs={graphs} />
       <div class="row">
         <button type="button" class="primary" disabled={busy} onClick={compareTicked}>
           Compare
