@@ -1,8 +1,9 @@
-import { toJsonLines } from "mwis-dd";
 import { button, downloaded, expectAccessible, upload } from "./support/actions.js";
 import { expectStatus, exportedResults, figure, rowOf } from "./support/comparing.js";
 import { expect, test } from "./support/fixtures.js";
 import { record, STOPPED } from "./support/records.js";
+
+const toJsonLines = (records: object[]) => records.map((one) => JSON.stringify(one)).join("\n");
 
 test.beforeEach(({ page }) => page.goto("./"));
 

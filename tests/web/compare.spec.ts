@@ -1,5 +1,4 @@
 import { zipSync } from "fflate";
-import { generateGraph, paperStrategies, solve, writeGraph } from "mwis-dd";
 import { button, expectAccessible, field, PATH, upload } from "./support/actions.js";
 import {
   expectStatus,
@@ -11,8 +10,10 @@ import {
 } from "./support/comparing.js";
 import { expect, test } from "./support/fixtures.js";
 
+const CLUSTERED = ["cbc", "pas", "pas-vo"].flatMap((name) => [`${name}-fixed`, `${name}-adaptive`]);
+
 /** Far too hard for the paper's strategies, so that a run on it ends only by a limit. */
-const hardGraph = async () => writeGraph(await generateGraph({ vertices: 400, density: 0.05 }));
+const HARD = Array.from({ length: 4000 }, (_, i) => `e ${1 + (i % 401)} ${1 + (i ** 3 % 397)}\n`);
 
 test("an upload and one click compare the paper's seven strategies", async ({ page }) => {
   await page.goto("./");
@@ -20,7 +21,7 @@ test("an upload and one click compare the paper's seven strategies", async ({ pa
   await startComparing(page);
   await expectStatus(page, "7 runs proved optimal, with value 13");
   const chart = figure(page, "Solve time").locator("svg");
-  for (const strategy of paperStrategies) await expect(chart).toContainText(strategy);
+  for (const strategy of ["min", ...CLUSTERED]) await expect(chart).toContainText(strategy);
   await expect(rowOf(page, "Optima", "path.clq")).toContainText("13Proved optimal by 7 of 7");
 
   await page.reload();
@@ -32,25 +33,22 @@ test("an upload and one click compare the paper's seven strategies", async ({ pa
 });
 
 test("a zip is grouped by its folders, and its dense graphs run first", async ({ page }) => {
-  const files: Record<string, Uint8Array> = {};
-  const optima = new Map<string, string>();
-  for (const [density, seed] of [
-    [0.3, 1],
-    [0.3, 2],
-    [0.8, 3],
-  ]) {
-    const graph = await generateGraph({ vertices: 30, density, seed, weights: "unit" });
-    const name = `dens-${density}/g${seed}.dat`;
-    files[`set/${name}`] = Buffer.from((await writeGraph(graph)).replace(/^n .*\n/gm, ""));
-    optima.set(name, (await solve(graph, { weights: "mod100" })).value);
-  }
+  // The paper's rule gives the vertices 0 to 4 the weights 2 to 6.
+  const graphs = [
+    ["dens-0.3/path.dat", "0 1\n1 2\n2 3\n3 4\n", "12"],
+    ["dens-0.3/star.dat", "0 1\n0 2\n0 3\n0 4\n", "18"],
+    ["dens-0.8/triangle.dat", "0 1\n0 2\n1 2\n", "4"],
+  ];
+  const files = Object.fromEntries(
+    graphs.map(([name, edges]) => [`set/${name}`, Buffer.from(edges)]),
+  );
   await openCompare(page);
   await upload(page, { "set.zip": zipSync(files) });
   await button(page, "Use the paper's weights").click();
   await startComparing(page);
   await expectStatus(page, "21 runs proved optimal");
   await expect(rowOf(page, "by density", "0.3").getByRole("cell").first()).toHaveText("2");
-  for (const [name, value] of optima) {
+  for (const [name, , value] of graphs) {
     await expect(rowOf(page, "Optima", name).getByRole("cell").nth(2)).toHaveText(value);
   }
   expect((await exportedResults(page))[0].file).toContain("dens-0.8");
@@ -60,7 +58,7 @@ test("configurations are added, varied, named, removed and kept in the link", as
   const editor = page.getByRole("group", { name: "Configuration" });
   await openCompare(page);
   await upload(page, { "path.clq": PATH });
-  for (const strategy of paperStrategies.slice(1)) await button(page, `Remove ${strategy}`).click();
+  for (const strategy of CLUSTERED) await button(page, `Remove ${strategy}`).click();
   await button(page, "+ Add configuration").click();
   await editor.getByLabel("Width", { exact: true }).fill("2");
   await editor.getByLabel("Pruning", { exact: true }).selectOption("cover");
@@ -93,7 +91,7 @@ test("a graph that cannot be run is named, and the others still run", async ({ p
 
 test("Stop, Resume and a reload in mid-comparison lose and repeat nothing", async ({ page }) => {
   await openCompare(page);
-  await upload(page, { "hard.clq": await hardGraph(), "path.clq": PATH });
+  await upload(page, { "hard.clq": `p edge 401 4000\n${HARD.join("")}`, "path.clq": PATH });
   await field(page, "Time limit (s)").fill("0.8");
   await startComparing(page);
   await expect(rowOf(page, "Optima", "path.clq")).toContainText("7 of 7");

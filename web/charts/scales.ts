@@ -36,14 +36,24 @@ export function logScale(
   pixels: number,
   format: (value: number) => string = formatSeconds,
 ): ScaleOptions {
-  const most = Math.max(3, Math.floor(pixels / 56));
+  const most = Math.max(4, Math.floor(pixels / 56));
   const ticks = logTicks(values, most);
   const stride = Math.ceil(ticks.length / (most + 1));
+  // The axis ends at closer round numbers than its ticks, so that little of it is empty.
+  const ends = logTicks(values, 3 * most);
+  const [low = 1, high = 1] = ticks.length > 3 ? [ends[0], ends.at(-1)] : [ticks[0], ticks.at(-1)];
   return {
-    type: "log",
+    // The same curve as "log", whose axis would leave some of these ticks without a label.
+    type: "symlog",
+    constant: low / 1e6,
     label: `${label} (log scale)`,
-    domain: [ticks[0], ticks.at(-1)],
-    ticks: ticks.filter((_, index) => index % stride === 0),
+    domain: [low, high],
+    ticks: ticks.filter((tick, index) => index % stride === 0 && tick >= low && tick <= high),
     tickFormat: format,
   };
+}
+
+/** Two decimals as in the paper, but never a ratio rounded to zero. */
+export function ratioText(ratio: number): string {
+  return ratio < 0.1 ? String(Number(ratio.toPrecision(2))) : ratio.toFixed(2);
 }

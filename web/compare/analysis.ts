@@ -1,6 +1,6 @@
 import { configurationOf, type Result, type Settings } from "mwis-dd";
 import { ratioTo } from "../charts/measures.js";
-import { formatRatio } from "../charts/scales.js";
+import { ratioText } from "../charts/scales.js";
 import { groupBy, isProved, type Series } from "../charts/series.js";
 import { counted, formatCount } from "../controls/format.js";
 import type { Comparison } from "./comparison.js";
@@ -87,5 +87,5 @@ export function verdict(all: readonly Series[]): string {
   const fastest = all[ratios.indexOf(least)];
   if (!fastest) return "";
   if (fastest === baseline) return `Fastest in total: ${baseline.name}.`;
-  return `Fastest in total: ${fastest.name}, at ${formatRatio(least)} the time of ${baseline.name}.`;
+  return `Fastest in total: ${fastest.name}, at ${ratioText(least)}× the time of ${baseline.name}.`;
 }

@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Field } from "../controls/field.js";
 import { OptionField } from "../controls/option-field.js";
-import { Term } from "../controls/term.js";
 import { useStore } from "../state/store.js";
 import { strategies } from "../state/strategies.js";
 import { colourAt, defaultName, named, tidied, variationsOf } from "./configuration.js";
@@ -61,12 +60,6 @@ export function ConfigurationList(): JSX.Element {
     change([...configurations, { strategy: edited?.strategy ?? "min" }], configurations.length);
   return (
     <div class="stack tight">
-      <p class="muted small">
-        <Term means="A configuration is a strategy for ordering the vertices of a decision diagram, with its own width and variations.">
-          Configurations
-        </Term>
-        : pick one to rename or vary it.
-      </p>
       <ul class="row chips" aria-label="Configurations">
         {named(configurations).map(({ name, strategy }, index) => (
           <li key={index} class="chip">

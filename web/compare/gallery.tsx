@@ -53,8 +53,8 @@ export function EffortCharts({ all }: ChartsProps): JSX.Element {
         same on every machine.
       </Chart>
       <Chart title="Root bound" drawing={(width) => rootBound(all, width)}>
-        How far the first bound, before any branching, was from the proved optimum. A better
-        ordering tends to give a tighter bound, and so fewer subproblems.
+        How far the first bound, before any branching, was from the proved optimum. Further left is
+        tighter.
       </Chart>
     </div>
   );

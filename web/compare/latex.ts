@@ -1,5 +1,6 @@
+import { ratioText } from "../charts/scales.js";
 import { PAPER_FAMILIES } from "./paper.js";
-import { columnLabel, hasCell, ratioText, type Table, type TableCell } from "./table.js";
+import { columnLabel, hasCell, type Table, type TableCell } from "./table.js";
 
 const COMMANDS: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",

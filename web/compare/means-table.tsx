@@ -1,7 +1,7 @@
 import { folderOf } from "mwis-dd";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { formatCompact } from "../charts/scales.js";
+import { formatCompact, ratioText } from "../charts/scales.js";
 import type { Series } from "../charts/series.js";
 import { download } from "../controls/download.js";
 import { SelectField } from "../controls/field.js";
@@ -13,7 +13,6 @@ import { PAPER_FAMILIES } from "./paper.js";
 import {
   columnLabel,
   hasCell,
-  ratioText,
   type Table,
   type TableCell,
   type TableChoice,

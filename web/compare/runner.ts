@@ -1,18 +1,10 @@
 import { compare, configurationOf, type Graph, generateGraph, type Result } from "mwis-dd";
-import { realDensity } from "../charts/series.js";
-import { baseName, counted } from "../controls/format.js";
-import { allGraphs, comparedGraphs, graphsReady, sources } from "../state/graphs.js";
+import { counted } from "../controls/format.js";
+import { allGraphs, graphsReady } from "../state/graphs.js";
 import { messageOf, notify, notifyError } from "../state/notices.js";
-import { settings } from "../state/settings.js";
 import { createStore } from "../state/store.js";
 import type { Comparison, Plan } from "./comparison.js";
-import { named, withUniqueNames } from "./configuration.js";
-import { type Extent, paperPlan } from "./paper.js";
-import { addComparison, comparisons } from "./saved.js";
-import { setup } from "./setup.js";
-
-/** Without a limit, one hard graph would hold up all the others. */
-export const DEFAULT_TIME_LIMIT = 60;
+import { comparisons } from "./saved.js";
 
 /** Results are shown and stored in batches, so that the page leaves the processor to the timing. */
 const SAVE_MILLISECONDS = 400;
@@ -25,7 +17,10 @@ async function graphsOf(plan: Plan): Promise<Graph[]> {
   const loaded = new Map(allGraphs.get().map(({ id, graph }) => [id, graph]));
   const graphs: Graph[] = [];
   for (const planned of plan.graphs) {
-    const graph = "id" in planned ? loaded.get(planned.id) : await generateGraph({ ...planned.generated, packed: true });
+    const graph =
+      "id" in planned
+        ? loaded.get(planned.id)
+        : await generateGraph({ ...planned.generated, packed: true });
     if (graph) graphs.push({ ...graph, name: planned.name });
   }
   const deleted = plan.graphs.length - graphs.length;
@@ -83,42 +78,4 @@ export async function resume(comparison: Comparison): Promise<void> {
   clearInterval(saver);
   save();
   running.set(undefined);
-}
-
-function start(title: string, plan: Plan): void {
-  if (running.get()) notify("A comparison is running. Stop it to start another.");
-  else void resume(addComparison({ title, plan, results: [] }));
-}
-
-export function repeatPaper(extent: Extent): void {
-  start(`The paper's experiment (${extent})`, paperPlan(extent));
-}
-
-/** The search takes longer the more vertices an independent set can hold. */
-function expectedEffort(graph: Graph, clique: boolean): number {
-  const edges = graph.edges.length / (graph.edges instanceof Uint32Array ? 2 : 1);
-  const density = realDensity({ vertices: graph.vertices, edges });
-  return graph.vertices * (clique ? density : 1 - density);
-}
-
-/** Runs the ticked graphs, the quickest first, so that the charts fill early. */
-export async function compareTicked(): Promise<void> {
-  await graphsReady();
-  const { problem, weights, loops, width, timeLimit = DEFAULT_TIME_LIMIT } = settings.get();
-  const { configurations, repeat } = setup.get();
-  const graphs = comparedGraphs
-    .get()
-    .map((entry) => ({ ...entry, effort: expectedEffort(entry.graph, problem === "clique") }))
-    .sort((a, b) => a.effort - b.effort);
-  const [first] = graphs;
-  if (!first) return notify("Add a graph, or tick one in the list, to compare strategies on it.");
-  if (configurations.length === 0) return notify("Add a strategy to compare.");
-  const ticked = sources.get().filter((source) => source.compared);
-  const title = graphs.length === 1 ? baseName(first.name) : ticked.map((s) => s.title).join(", ");
-  start(title, {
-    graphs: withUniqueNames(graphs.map(({ id, name }) => ({ id, name }))),
-    configurations: named(configurations),
-    settings: { problem, weights, loops, width, timeLimit },
-    repeat,
-  });
 }

@@ -1,16 +1,19 @@
+import { optionTable } from "mwis-dd";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { NumberField } from "../controls/field.js";
 import { counted } from "../controls/format.js";
-import { OptionField, SettingField } from "../controls/option-field.js";
+import { SettingField } from "../controls/option-field.js";
+import { Term } from "../controls/term.js";
 import { Suggestions } from "../graphs/suggestions.js";
 import { comparedGraphs } from "../state/graphs.js";
 import { changeSettings, settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
 import { ConfigurationList } from "./configuration-list.js";
 import { type Extent, GRAPHS_PER_DENSITY } from "./paper.js";
-import { compareTicked, DEFAULT_TIME_LIMIT, repeatPaper, running } from "./runner.js";
+import { running } from "./runner.js";
 import { changeSetup, setup } from "./setup.js";
+import { compareTicked, DEFAULT_TIME_LIMIT, QUICK_REPEATS, repeatPaper } from "./start.js";
 
 function PaperExperiment({ disabled }: { readonly disabled: boolean }): JSX.Element {
   const [extent, setExtent] = useState<Extent>("quick");
@@ -45,9 +48,23 @@ export function SetupForm(): JSX.Element {
   const configurations = chosen.configurations.length;
   return (
     <section class="card">
-      <h2>Which strategy is fastest?</h2>
+      <div>
+        <h2>Which strategy is fastest?</h2>
+        <p class="muted small">
+          A strategy orders the vertices for a{" "}
+          <Term means="A layered graph whose paths are the independent sets. Each layer decides one vertex, and their order decides how good the bounds are.">
+            decision diagram
+          </Term>
+          : by{" "}
+          <Term means="Takes next the vertex that is still available in the fewest nodes of the current layer.">
+            MIN
+          </Term>{" "}
+          alone, or on clusters of similar vertices, with Cluster-by-Cluster (cbc) or Pick-and-Sort
+          (pas). Click one to rename or vary it.
+        </p>
+      </div>
       <ConfigurationList />
-      <div class="fields">
+      <div class="fields shared-settings">
         <SettingField name="problem" />
         <SettingField name="weights" />
         <SettingField name="width" />
@@ -59,7 +76,14 @@ export function SetupForm(): JSX.Element {
           value={timeLimit}
           onChange={(seconds) => changeSettings({ timeLimit: seconds })}
         />
-        <OptionField name="repeat" settings={chosen} onChange={changeSetup} />
+        <NumberField
+          {...optionTable.repeat}
+          help={`${optionTable.repeat.help}. Unless given, a few quick graphs get ${QUICK_REPEATS} and others 1.`}
+          whole
+          placeholder="Automatic"
+          value={chosen.repeat}
+          onChange={(repeat) => changeSetup({ repeat })}
+        />
       </div>
       <Suggestions graphs={graphs} />
       <div class="row">

@@ -119,8 +119,3 @@ export function columnLabel({ asInPaper }: Table, { name, settings }: Series): s
 export function hasCell(table: Table, wanted: (cell: TableCell) => unknown): boolean {
   return table.rows.some((row) => row.cells.some(wanted));
 }
-
-/** Two decimals as in the paper, but never a ratio rounded to zero. */
-export function ratioText(ratio: number): string {
-  return ratio < 0.1 ? String(Number(ratio.toPrecision(2))) : ratio.toFixed(2);
-}

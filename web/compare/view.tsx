@@ -11,9 +11,9 @@ import { History } from "./history.js";
 import { MeansTable } from "./means-table.js";
 import { OptimaTable } from "./optima-table.js";
 import { Overview } from "./overview.js";
-import { compareTicked } from "./runner.js";
 import { openComparison, openResultFiles } from "./saved.js";
 import { SetupForm } from "./setup-form.js";
+import { compareTicked } from "./start.js";
 import "./compare.css";
 
 function Report({ comparison }: { readonly comparison: Comparison }): JSX.Element {

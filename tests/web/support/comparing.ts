@@ -1,5 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
-import { parseResults, type Result } from "mwis-dd";
+import type { Result } from "mwis-dd";
 import { button, downloaded } from "./actions.js";
 import { expect } from "./fixtures.js";
 
@@ -27,5 +27,7 @@ export function rowOf(page: Page, table: string, label: string): Locator {
 }
 
 export async function exportedResults(page: Page): Promise<Result[]> {
-  return parseResults(await downloaded(page, button(page, "Download JSON Lines"))).results;
+  const text = await downloaded(page, button(page, "Download JSON Lines"));
+  return text.trim().split("
+").map((line) => JSON.parse(line));
 }

@@ -1,0 +1,71 @@
+import { type Graph, type Settings, solve } from "mwis-dd";
+import { isProved, realDensity } from "../charts/series.js";
+import { baseName } from "../controls/format.js";
+import { comparedGraphs, graphsReady, sources } from "../state/graphs.js";
+import { notify } from "../state/notices.js";
+import { settings } from "../state/settings.js";
+import type { Plan } from "./comparison.js";
+import { named, withUniqueNames } from "./configuration.js";
+import { type Extent, paperPlan } from "./paper.js";
+import { resume, running } from "./runner.js";
+import { addComparison } from "./saved.js";
+import { setup } from "./setup.js";
+
+/** Without a limit, one hard graph would hold up all the others. */
+export const DEFAULT_TIME_LIMIT = 60;
+
+export const QUICK_REPEATS = 5;
+
+function start(title: string, plan: Plan): void {
+  if (running.get()) notify("A comparison is running. Stop it to start another.");
+  else void resume(addComparison({ title, plan, results: [] }));
+}
+
+export function repeatPaper(extent: Extent): void {
+  start(`The paper's experiment (${extent})`, paperPlan(extent));
+}
+
+/** The search takes longer the more vertices an independent set can hold. */
+function expectedEffort(graph: Graph, clique: boolean): number {
+  const edges = graph.edges.length / (graph.edges instanceof Uint32Array ? 2 : 1);
+  const density = realDensity({ vertices: graph.vertices, edges });
+  return graph.vertices * (clique ? density : 1 - density);
+}
+
+/** With few graphs, only repeated timings show a spread; they are taken where they cost little. */
+async function affordableRepeats(graphs: readonly Graph[], sample: Settings): Promise<number> {
+  const hardest = graphs.at(-1);
+  if (!hardest || graphs.length > 5 || hardest.vertices > 1000) return 1;
+  const quick = await solve(hardest, { ...sample, timeLimit: 0.1 }).then(isProved, () => false);
+  return quick ? QUICK_REPEATS : 1;
+}
+
+/** Runs the ticked graphs, the quickest first, so that the charts fill early. */
+export async function compareTicked(): Promise<void> {
+  await graphsReady();
+  const { problem, weights, loops, width, timeLimit = DEFAULT_TIME_LIMIT } = settings.get();
+  const { configurations, repeat } = setup.get();
+  const graphs = comparedGraphs
+    .get()
+    .map((entry) => ({ ...entry, effort: expectedEffort(entry.graph, problem === "clique") }))
+    .sort((a, b) => a.effort - b.effort);
+  const [first] = graphs;
+  if (!first) return notify("Add a graph, or tick one in the list, to compare strategies on it.");
+  if (configurations.length === 0) return notify("Add a strategy to compare.");
+  const ticked = sources.get().filter((source) => source.compared);
+  const title =
+    graphs.length === 1 ? baseName(first.name) : ticked.map((one) => one.title).join(", ");
+  const shared = { problem, weights, loops, width, timeLimit };
+  const sample = { ...shared, strategy: "min" };
+  start(title, {
+    graphs: withUniqueNames(graphs.map(({ id, name }) => ({ id, name }))),
+    configurations: named(configurations),
+    settings: shared,
+    repeat:
+      repeat ??
+      (await affordableRepeats(
+        graphs.map(({ graph }) => graph),
+        sample,
+      )),
+  });
+}
