@@ -28,6 +28,8 @@ export function rowOf(page: Page, table: string, label: string): Locator {
 
 export async function exportedResults(page: Page): Promise<Result[]> {
   const text = await downloaded(page, button(page, "Download JSON Lines"));
-  return text.trim().split("
-").map((line) => JSON.parse(line));
+  return text
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }
