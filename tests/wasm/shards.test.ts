@@ -49,6 +49,16 @@ test("a comparison that was killed in mid-line resumes where it was", async () =
   expect(changed).toMatchObject({ status: 2, errors: expect.stringContaining("other settings") });
 });
 
+test("report keeps runs with different settings apart", async () => {
+  const { mwis } = workspace(files);
+  const runs = await Promise.all(
+    [2, 3].map((width) => mwis(`solve set --strategy min --width ${width} --json`)),
+  );
+  const { out, errors } = await mwis("report -", runs[0].out + runs[1].out);
+  expect(errors).toBe("");
+  expect(out).toMatch(/min \(width 2\) +3\/3.*\n +min \(width 3\) +3\/3/);
+});
+
 test("a file that holds no results is left as it is", async () => {
   const { mwis, read } = workspace({ ...files, notes: "my notes" });
   expect((await mwis(`${compare} --results notes`)).status).toBe(1);

@@ -6,19 +6,12 @@ import type { Graph } from "../types/graph.js";
 import type { Cell, Result } from "../types/solve.js";
 import { checkStrategies, settingsIn, type TableFlags } from "./flags.js";
 import { readAll } from "./inputs.js";
+import { interruptedStatus, interruptibly, interruption } from "./interrupt.js";
 import { checkOutput } from "./output.js";
 import { conclude, type ReportFlags } from "./report.js";
 import { appendResult, resumeResults } from "./results-file.js";
 import { inShard, type Shard } from "./shard.js";
-import {
-  fail,
-  interruptedStatus,
-  interruptibly,
-  print,
-  showProgress,
-  UsageError,
-  warn,
-} from "./terminal.js";
+import { fail, print, showProgress, UsageError, warn } from "./terminal.js";
 
 export interface CompareFlags extends TableFlags, ReportFlags {
   readonly strategies?: string[];
@@ -88,14 +81,13 @@ export async function compareCommand(paths: string[], flags: CompareFlags): Prom
   const onProgress = ({ done, total }: { done: number; total: number }) =>
     showProgress(`${done} of ${total} runs finished`);
 
-  const aborter = new AbortController();
-  await interruptibly(aborter, (signal) =>
+  await interruptibly(() =>
     compareEach(
       graphs,
-      { ...settings, strategies, repeat, skip, signal, onResult, onProgress },
+      { ...settings, strategies, repeat, skip, signal: interruption, onResult, onProgress },
       (error, graph) => fail(error, graph.name),
     ),
   );
   await conclude(results, flags);
-  if (aborter.signal.aborted) process.exitCode = interruptedStatus;
+  if (interruption.aborted) process.exitCode = interruptedStatus;
 }

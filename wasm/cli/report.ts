@@ -6,6 +6,7 @@ import { parseResults, toJsonLines } from "../records/json-lines.js";
 import { configurationOf, folderOf, groupBy, type Summary, summarise } from "../records/summary.js";
 import type { Result } from "../types/solve.js";
 import { formatSeconds, formatTable } from "./format.js";
+import { withDistinctNames, withoutRepeats } from "./merge.js";
 import { checkOutput } from "./output.js";
 import { clearProgress, fail, print, warn } from "./terminal.js";
 
@@ -58,14 +59,6 @@ function tableOf(results: readonly Result[]): string {
   return `${formatTable([["Graphs", ...header], ...rows], 2)}\n${note}\n`;
 }
 
-/** Of a repeated run, keeps the first that was proved, or else the first. */
-function withoutRepeats(results: readonly Result[]): Result[] {
-  const runs = groupBy(results, (result) => JSON.stringify([result.file, configurationOf(result)]));
-  return [...runs.values()].map(
-    (same) => same.find(({ status }) => status === "optimal") ?? same[0],
-  );
-}
-
 /** How both `compare` and `report` end. */
 export async function conclude(all: readonly Result[], flags: ReportFlags): Promise<void> {
   const results = withoutRepeats(all);
@@ -98,7 +91,7 @@ export async function reportCommand(paths: string[], flags: ReportFlags): Promis
   if (flags.csv) await checkOutput(flags.csv, paths);
   const files: Result[][] = [];
   for (const path of paths) files.push(await readResults(path));
-  const all = files.flat();
+  const all = withDistinctNames(files.flat());
   if (flags.json) print(toJsonLines(withoutRepeats(all)));
   await conclude(all, flags);
   const { missing, repeated } = findGaps(all);

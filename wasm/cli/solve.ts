@@ -5,16 +5,9 @@ import type { Progress, Result } from "../types/solve.js";
 import { checkStrategies, settingsIn, type TableFlags } from "./flags.js";
 import { describeResult } from "./format.js";
 import { readAll, readEach } from "./inputs.js";
+import { interruptedStatus, interruptibly, interruption } from "./interrupt.js";
 import { checkOutput } from "./output.js";
-import {
-  fail,
-  interruptedStatus,
-  interruptibly,
-  print,
-  showProgress,
-  UsageError,
-  warn,
-} from "./terminal.js";
+import { fail, print, showProgress, UsageError, warn } from "./terminal.js";
 
 export interface SolveFlags extends TableFlags {
   readonly output?: string;
@@ -55,17 +48,16 @@ export async function solveCommand(paths: string[], flags: SolveFlags): Promise<
   const target = targetOf(flags);
   const graphs =
     target === undefined ? readEach(paths, flags) : await readOnly(paths, flags, target);
-  const aborter = new AbortController();
   for await (const graph of graphs) {
-    if (aborter.signal.aborted) {
+    if (interruption.aborted) {
       process.exitCode = interruptedStatus;
       return;
     }
     const onProgress = ({ value, bound, seconds }: Progress) =>
       showProgress(`${seconds.toFixed(1)} s  value ${value}  bound ${bound}  ${graph.name}`);
     try {
-      const result = await interruptibly(aborter, (signal) =>
-        solve(graph, { ...settingsIn(flags), signal, onProgress }),
+      const result = await interruptibly(() =>
+        solve(graph, { ...settingsIn(flags), signal: interruption, onProgress }),
       );
       await present(result, graph, flags);
     } catch (error) {

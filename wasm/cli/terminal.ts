@@ -49,20 +49,3 @@ function explain(error: unknown): string {
   if (cause === undefined) return messageOf(error);
   return path === undefined ? cause : `${path}: ${cause}`;
 }
-
-/** While the work runs, a first Ctrl-C aborts its signal and a second ends the process. */
-export async function interruptibly<Value>(
-  aborter: AbortController,
-  work: (signal: AbortSignal) => Promise<Value>,
-): Promise<Value> {
-  const abort = () => aborter.abort();
-  process.once("SIGINT", abort);
-  try {
-    return await work(aborter.signal);
-  } finally {
-    process.off("SIGINT", abort);
-  }
-}
-
-/** The shell's convention for a command that Ctrl-C kept from finishing. */
-export const interruptedStatus = 130;

@@ -7,6 +7,8 @@ type Check = (value: unknown) => boolean;
 
 const text: Check = (value) => typeof value === "string";
 const amount: Check = (value) => typeof value === "number" && value >= 0;
+/** Bounded, because a report names each graph that is missing. */
+const graphCount: Check = (value) => amount(value) && Number(value) <= 10_000_000;
 const decimal: Check = (value) => typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value);
 const listOf =
   (check: Check): Check =>
@@ -47,7 +49,7 @@ const resultFields: Record<keyof Result, Check> = {
   settings: objectWith({ include: optional(listOf(text)), exclude: optional(listOf(text)) }),
   configuration: optional(text),
   samples: optional(listOf(amount)),
-  grid: optional(objectWith({ graph: amount, graphs: amount, configurations: listOf(text) })),
+  grid: optional(objectWith({ graph: amount, graphs: graphCount, configurations: listOf(text) })),
 };
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -52,7 +52,7 @@ export class Crew {
     this.members = Array.from({ length: size }, () => {
       const helper = Helper.hire({
         onReport: (report) => this.receive(() => this.takeReport(member, report)),
-        onLost: () => this.receive(() => this.takeBackAll(member)),
+        onLost: () => this.receive(() => this.takeBackAll(member, "was lost")),
       });
       const member: Member = { helper, loans: [], depth: leastDepth, tookPart: false };
       return member;
@@ -115,6 +115,7 @@ export class Crew {
     this.counts.nodes += report.nodes;
     unwrap(this.solver.report(loan.id, report.solution, report.status === "optimal"));
     if (report.status === "out-of-memory") {
+      this.takeBackAll(member, "ran out of memory");
       member.helper.end();
     } else if (report.status === "optimal") {
       member.loans = member.loans.filter((other) => other !== loan);
@@ -154,8 +155,8 @@ export class Crew {
     unwrap(this.solver.recall(loan.id));
   }
 
-  private takeBackAll(member: Member): void {
+  private takeBackAll(member: Member, fate: string): void {
     for (const { id } of member.loans.splice(0)) unwrap(this.solver.recall(id));
-    this.warnings.add("A helper thread was lost, and the solve went on without it");
+    this.warnings.add(`A helper thread ${fate}, and the solve went on without it`);
   }
 }

@@ -30,7 +30,7 @@ export class Helper {
   }
 
   private constructor() {
-    this.start().catch(() => this.end());
+    this.start().catch(() => this.lose());
   }
 
   private async start(): Promise<void> {
@@ -40,7 +40,7 @@ export class Helper {
         if (news.type === "ready") this.ready = !this.ended;
         else this.employer?.onReport(news);
       },
-      onLost: () => this.end(),
+      onLost: () => this.lose(),
     });
     this.send({ type: "start", module });
   }
@@ -57,11 +57,14 @@ export class Helper {
   }
 
   end(): void {
-    if (this.ended) return;
     this.ended = true;
     this.ready = false;
     idle.delete(this);
     this.thread?.end();
-    this.employer?.onLost();
+  }
+
+  private lose(): void {
+    if (!this.ended) this.employer?.onLost();
+    this.end();
   }
 }
