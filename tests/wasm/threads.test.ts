@@ -11,10 +11,12 @@ process.on("worker", (worker) => {
 });
 
 /** Runs until a helper has reported, so that one is ready however slowly threads start. */
-function solveUntilHelped() {
-  const aborter = new AbortController();
-  onReport = () => setTimeout(() => aborter.abort(), 50);
-  return solve(hopeless, { threads: 2, signal: aborter.signal });
+async function solveUntilHelped() {
+  onReport = () => {};
+  for (let timeLimit = 0.2; ; timeLimit *= 2) {
+    const result = await solve(hopeless, { strategy: "min", threads: 2, timeLimit });
+    if (result.stats.threads === 2) return result;
+  }
 }
 
 const graph = randomGraph(110, 0.17);
@@ -33,7 +35,7 @@ test("one thread, and a solve that ends in its first step, start no worker", asy
 test("stopping with shares out leaves a sound result, and the helper is used again", async () => {
   for (let round = 0; round < 2; round++) {
     const result = await solveUntilHelped();
-    expect(result).toMatchObject({ stoppedBy: "abort", stats: { threads: 2 } });
+    expect(result).toMatchObject({ stoppedBy: "time-limit", warnings: [] });
     expectSound(hopeless, result);
   }
   expect(workers).toHaveLength(1);
