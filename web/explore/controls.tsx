@@ -24,7 +24,7 @@ export function ExploreControls(): JSX.Element {
     .map(({ name }) => [name, name] as const);
   const { kind, width, left, right } = chosen;
   return (
-    <div class="stack divided">
+    <div class="stack">
       <div class="fields">
         <SelectField
           label="Diagram"

@@ -9,6 +9,7 @@ import { formatCount } from "../controls/format.js";
 import { openExample } from "../graphs/add-forms.js";
 import { SMALL_EXAMPLE } from "../graphs/examples.js";
 import { GraphCard } from "../graphs/graph-card.js";
+import GraphDrawing from "../graphs/drawing.js";
 import { selectedEntry } from "../state/graphs.js";
 import { settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
@@ -121,7 +122,10 @@ export default function ExploreView(): JSX.Element {
   return (
     <>
       <GraphCard>
-        <ExploreControls />
+        <div class="columns divided setup">
+          <ExploreControls />
+          {graph && graph.vertices <= MOST_DRAWN_VERTICES && <GraphDrawing graph={graph} weighted={(shared.weights ?? "file") === "file"} />}
+        </div>
         {(shared.problem ?? "independent-set") !== "independent-set" && (
           <p class="callout warning">
             These diagrams are of the graph's independent sets, whichever problem you solve.

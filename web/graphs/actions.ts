@@ -29,7 +29,9 @@ function add(id: string, title: string, origin: Origin): void {
 export function addFiles(files: readonly NamedInput[]): void {
   const [first, ...others] = files;
   if (!first) return;
-  add(newId(), others.length > 0 ? counted(files.length, "file") : first.name, { files });
+  const [top = ""] = first.name.split("/");
+  const alone = others.every(({ name }) => name.startsWith(`${top}/`));
+  add(newId(), alone ? top : `${top} and ${counted(others.length, "other file")}`, { files });
 }
 
 export function addExample(file: string): void {
@@ -44,6 +46,12 @@ export function addGenerated(generated: GenerateOptions): void {
 
 export function setCompared(source: Source, compared: boolean): void {
   void sources.put({ ...source, compared });
+}
+
+export function compareOnly(id: string): void {
+  for (const source of sources.get()) {
+    if (source.compared !== (source.id === id)) setCompared(source, !source.compared);
+  }
 }
 
 export function choicesFor(source: Source, entry: Entry): ReadChoices {

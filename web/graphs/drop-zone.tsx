@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { droppedFiles } from "./folders.js";
 import { openFiles, openText } from "./open-files.js";
 
 function isTextBox(target: EventTarget | null): boolean {
@@ -8,7 +9,7 @@ function isTextBox(target: EventTarget | null): boolean {
 
 function receive(event: Event, data: DataTransfer | null): void {
   const text = data?.getData("text/plain") ?? "";
-  if (data && data.files.length > 0) openFiles([...data.files]);
+  if (data && data.files.length > 0) openFiles(droppedFiles(data));
   else if (text.trim() && !isTextBox(event.target)) openText(text);
   else return;
   event.preventDefault();
@@ -51,7 +52,7 @@ export function DropZone(): JSX.Element {
         <strong>Choose files</strong> or drop them here
       </span>
       <span class="muted small">
-        DIMACS, METIS, edge lists, CSV, GraphML, zip and more. Nothing leaves your machine.
+        DIMACS, METIS, edge lists, CSV, zip and more. Nothing leaves your machine.
       </span>
     </label>
   );

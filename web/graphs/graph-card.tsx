@@ -10,7 +10,7 @@ import { entriesIn, isLoaded, selectedEntry, selectedSource } from "../state/gra
 import { notifyError } from "../state/notices.js";
 import { settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
-import { choicesFor, removeEntry, reread } from "./actions.js";
+import { choicesFor, removeEntry, reread, select } from "./actions.js";
 import { findExample } from "./examples.js";
 import { density, edgeCount } from "./measures.js";
 import type { Entry, ReadChoices, Source } from "./source.js";
@@ -26,7 +26,7 @@ function GraphFacts({ graph }: { readonly graph: Graph }) {
         ["Edges", formatCount(edgeCount(graph))],
         ["Density", formatRounded(density(graph)), "The share of all vertex pairs that are joined"],
         ["Read as", graph.source && nameOf(graph.source.format)],
-        ["Weighted by", weights === "file" ? own : nameOf(weights)],
+        ["Vertex weights", weights === "file" ? own : nameOf(weights)],
       ]}
     />
   );
@@ -34,10 +34,14 @@ function GraphFacts({ graph }: { readonly graph: Graph }) {
 
 function ReadingChoices({ source, entry }: { readonly source: Source; readonly entry: Entry }) {
   const choices = choicesFor(source, entry);
-  const change = (changed: ReadChoices): void => reread(source, [entry], () => changed);
+  const change = (changed: ReadChoices): void => {
+    // Stays on this graph even if it can no longer be read.
+    select(entry.id);
+    reread(source, [entry], () => changed);
+  };
   const columns = entry.graph?.source?.weightColumns ?? [];
   return (
-    <details open={entry.graph ? undefined : true}>
+    <details>
       <summary>Change how it is read</summary>
       <div class="fields">
         <OptionField name="format" settings={choices} onChange={change} />

@@ -1,7 +1,7 @@
 import type { NamedInput } from "mwis-dd";
 import { whileLoading } from "../state/graphs.js";
 import { resultFiles } from "../state/handoff.js";
-import { messageOf, notify } from "../state/notices.js";
+import { messageOf, notify, notifyError } from "../state/notices.js";
 import { view } from "../state/view.js";
 import { restored } from "../storage/collection.js";
 import { importSavedRuns, looksLikeSavedRuns } from "../storage/saved-runs.js";
@@ -32,7 +32,8 @@ async function route(file: File): Promise<NamedInput[]> {
   if (file.size > MOST_MEGABYTES << 20) {
     throw new Error(`it is past the limit of ${MOST_MEGABYTES} MB for a file`);
   }
-  return [{ name: file.name, content: new Uint8Array(await file.arrayBuffer()) }];
+  const content = new Uint8Array(await file.arrayBuffer());
+  return [{ name: file.name, content, inFolder: file.name.includes("/") }];
 }
 
 async function routeAll(files: readonly File[]): Promise<void> {
@@ -46,8 +47,8 @@ async function routeAll(files: readonly File[]): Promise<void> {
   addFiles((await Promise.all(graphFiles)).flat());
 }
 
-export function openFiles(files: readonly File[]): void {
-  whileLoading(routeAll(files));
+export function openFiles(files: readonly File[] | Promise<readonly File[]>): void {
+  whileLoading(Promise.resolve(files).then(routeAll).catch(notifyError));
 }
 
 export function openText(text: string): void {

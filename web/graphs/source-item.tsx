@@ -7,6 +7,8 @@ import { select, setCompared } from "./actions.js";
 import { edgeCount } from "./measures.js";
 import type { Entry, Source } from "./source.js";
 
+const MOST_LINES = 200;
+
 function summaryOf(entries: readonly Entry[]): string {
   const graphs = entries.filter(isLoaded);
   const [only] = graphs;
@@ -54,9 +56,10 @@ function Names({ summary, lines, open }: { summary: string; lines: string[]; ope
       <summary>{summary}</summary>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls needs the keyboard */}
       <ul class="names scroll" tabIndex={0}>
-        {lines.map((line) => (
-          <li key={line}>{line}</li>
+        {lines.slice(0, MOST_LINES).map((line, index) => (
+          <li key={index}>{line}</li>
         ))}
+        {lines.length > MOST_LINES && <li>and {lines.length - MOST_LINES} more</li>}
       </ul>
     </details>
   );
@@ -68,6 +71,7 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
   const comparing = useStore(view) === "compare";
   const entries = entriesIn(source);
   const refused = entries.filter((entry) => !entry.graph);
+  const warned = entries.filter(({ graph }) => graph?.source?.warnings.length);
   const current = selected?.sourceId === source.id;
   const marked = comparing ? source.compared : current;
   return (
@@ -101,6 +105,12 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
           open
           summary={`${counted(refused.length, "file")} not read`}
           lines={refused.map(({ name, refusal }) => `${name}: ${refusal}`)}
+        />
+      )}
+      {marked && (comparing || entries.length > 1) && (
+        <Names
+          summary={`${counted(warned.length, "graph")} with warnings`}
+          lines={warned.map(({ name, graph }) => `${baseName(name)}: ${graph?.source?.warnings.join("; ")}`)}
         />
       )}
       {marked && reading && (

@@ -38,22 +38,21 @@ export function Suggestions({ graphs }: { readonly graphs: readonly LoadedGraph[
     ({ graph, sourceId }) => !graph.weights && uploads.some(({ id }) => id === sourceId),
   );
   const gapped = graphs.filter(({ graph }) => (graph.source?.fullRange ?? 0) > graph.vertices);
-  const subject = ({ length }: readonly LoadedGraph[]): string =>
-    graphs.length === 1 ? "This graph has" : counted(length, "graph has", "graphs have");
+  const subject = graphs.length === 1 ? "This graph has" : counted(gapped.length, "graph has", "graphs have");
   return (
     <>
-      {weights === "file" && unweighted.length > 0 && unweighted.length === graphs.length && (
+      {weights === "file" && unweighted.length > 1 && unweighted.length === graphs.length && (
         <Offer
           action="Use the paper's weights"
           onClick={() => changeSettings({ weights: "mod100" })}
         >
-          {subject(unweighted)} no weights, so every vertex counts 1. The paper gives vertex i the
+          These graphs have no weights, so every vertex counts 1. The paper gives vertex i the
           weight (i mod 100) + 1.
         </Offer>
       )}
       {gapped.length > 0 && (
         <Offer action="Add the missing vertices" onClick={() => fillGaps(gapped)}>
-          {subject(gapped)} gaps in the vertex ids. An edge list cannot show a vertex that has no
+          {subject} gaps in the vertex ids. An edge list cannot show a vertex that has no
           edges.
         </Offer>
       )}

@@ -1,8 +1,9 @@
 import type { Settings } from "mwis-dd";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { MoreSettings } from "../controls/more-settings.js";
-import { SettingField } from "../controls/option-field.js";
+import { MoreSettings, SettingFields } from "../controls/more-settings.js";
+import { compareOnly } from "../graphs/actions.js";
+import { allGraphs, graphsReady, selectedSource } from "../state/graphs.js";
 import { compareRequested } from "../state/handoff.js";
 import { settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
@@ -19,7 +20,9 @@ const MORE: readonly (keyof Settings)[] = [
   "pruning",
 ];
 
-function startComparing(): void {
+async function startComparing(): Promise<void> {
+  await graphsReady();
+  compareOnly(selectedSource.get()?.id ?? "");
   compareRequested.set(true);
   view.set("compare");
 }
@@ -27,6 +30,8 @@ function startComparing(): void {
 export function SolveControls(): JSX.Element {
   const active = useStore(activeRun);
   const { strategy } = useStore(settings);
+  const source = useStore(selectedSource);
+  const { length } = useStore(allGraphs).filter(({ sourceId }) => sourceId === source?.id);
   const solveButton = useRef<HTMLButtonElement>(null);
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -38,12 +43,7 @@ export function SolveControls(): JSX.Element {
   };
   return (
     <form class="stack divided" onSubmit={submit}>
-      <div class="fields">
-        {MAIN.map((name) => (
-          <SettingField key={name} name={name} />
-        ))}
-        {strategy === "fixed-order" && <SettingField name="order" />}
-      </div>
+      <SettingFields names={strategy === "fixed-order" ? [...MAIN, "order"] : MAIN} />
       <MoreSettings names={MORE} />
       <div class="row">
         <button ref={solveButton} type="submit" class="primary" aria-disabled={Boolean(active)}>
@@ -58,7 +58,7 @@ export function SolveControls(): JSX.Element {
             <button type="button" onClick={startComparing}>
               Compare
             </button>
-            <span class="muted small">times the ordering strategies against each other</span>
+            <span class="muted small">times the ordering strategies on {length > 1 ? `all ${length} graphs` : "this graph"}</span>
           </>
         )}
       </div>

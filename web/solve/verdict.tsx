@@ -10,10 +10,10 @@ import {
 } from "../controls/format.js";
 import type { ActiveRun } from "./runs.js";
 
-const SOUGHT: Record<Problem, string> = {
-  "independent-set": "independent set",
-  clique: "clique",
-  "vertex-cover": "vertex cover",
+const GOALS: Record<Problem, string> = {
+  "independent-set": "the heaviest set of vertices with no edge between them",
+  clique: "the heaviest set of vertices that are all joined to each other",
+  "vertex-cover": "the lightest set of vertices that touches every edge",
 };
 
 const STOPPED: Record<NonNullable<Result["stoppedBy"]>, string> = {
@@ -35,7 +35,7 @@ function gapOf({ value, bound }: Progress): string {
 
 function explain(result: Result): string {
   const size = counted(result.solution.length, "vertex", "vertices");
-  const found = `This ${SOUGHT[result.problem]} has ${size}`;
+  const found = `This ${result.problem.replace("-", " ")} has ${size}`;
   if (result.status !== "optimal") {
     return `${found}. The best one weighs between this and ${result.bound}: a gap of ${gapOf(result)}.`;
   }
@@ -50,19 +50,20 @@ interface Wording {
   readonly detail: string;
 }
 
-export interface VerdictProps {
+interface VerdictProps {
+  readonly problem: Problem;
   readonly active?: ActiveRun;
   readonly failure: string;
   readonly result?: Result;
 }
 
-function word({ active, failure, result }: VerdictProps): Wording {
+function word({ problem, active, failure, result }: VerdictProps): Wording {
   if (active) {
     const detail = `The best so far for ${baseName(active.name) || "the graph"}.`;
     return { value: active.points.at(-1)?.value, badge: ["Searching", "info"], detail };
   }
   if (failure) return { badge: ["No result", "error"], detail: failure };
-  if (!result) return { detail: "Ready. Press Solve to find the best set, with a proof." };
+  if (!result) return { detail: `Press Solve to find ${GOALS[problem]}.` };
   const tone = result.status === "optimal" ? "good" : "warning";
   return { value: result.value, badge: [outcomeOf(result), tone], detail: explain(result) };
 }

@@ -12,14 +12,14 @@ import { activeRun, failure, runs } from "./runs.js";
 import { Verdict } from "./verdict.js";
 import "./solve.css";
 
-const GraphDrawing = lazy(() => import("./drawing.js"));
+const GraphDrawing = lazy(() => import("../graphs/drawing.js"));
 const ConvergenceChart = lazy(() => import("../charts/convergence.js"));
 
 export function SolveView(): JSX.Element {
   const entry = useStore(selectedEntry);
   const active = useStore(activeRun);
   const failed = useStore(failure);
-  const { weights: chosenWeights } = useStore(settings);
+  const { problem = "independent-set", weights: chosenWeights } = useStore(settings);
   const history = useStore(runs).filter(
     ({ graphId, readWith }) => graphId === entry?.id && readWith === entry.readWith,
   );
@@ -38,6 +38,8 @@ export function SolveView(): JSX.Element {
   const graph = entry?.graph;
   const result = shown?.result;
   const points = (active ?? shown)?.points ?? [];
+  // A solve that ends in its first step has no progress to chart.
+  const charted = points.some(({ value, bound }) => value !== bound);
   const weighted = ((result ? result.settings.weights : chosenWeights) ?? "file") === "file";
   // The same element is not drawn again on every report of progress.
   const drawing = useMemo(
@@ -51,20 +53,22 @@ export function SolveView(): JSX.Element {
         <SolveControls />
       </GraphCard>
       <section ref={card} class="card" aria-label="Result">
-        <Verdict active={active} failure={failed} result={result} />
+        <Verdict problem={problem} active={active} failure={failed} result={result} />
         {warnings?.map((warning) => (
           <p key={warning} class="callout warning">
             {warning}
           </p>
         ))}
-        <div class="columns divided">
-          {drawing}
-          {points.length > 0 && <ConvergenceChart points={points} />}
-        </div>
-        {graph && result && (
-          <div class="columns divided">
-            <Solution graph={graph} result={result} />
-            <Techniques result={result} />
+        {graph && (
+          <div class="columns divided outcome">
+            {drawing}
+            {(result || charted) && (
+              <div class="stack">
+                {charted && <ConvergenceChart points={points} />}
+                {result && <Solution graph={graph} result={result} />}
+                {result && <Techniques result={result} />}
+              </div>
+            )}
           </div>
         )}
       </section>

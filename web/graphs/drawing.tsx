@@ -3,13 +3,14 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { useAwaited } from "../controls/awaited.js";
 import { counted, formatCount, formatRounded } from "../controls/format.js";
-import { edgeCount, edgePairs, labelOf } from "../graphs/measures.js";
+import { edgeCount, edgePairs, labelOf } from "./measures.js";
 import { layOut, type Point } from "./layout.js";
 import "./drawing.css";
 
 const MOST_VERTICES = 400;
 const MOST_EDGES = 6000;
 const MOST_LABELLED = 130;
+const MOST_WEIGHED = 20;
 const WIDTH = 600;
 const HEIGHT = 380;
 
@@ -43,9 +44,9 @@ function fitted(points: readonly Point[], margin: number): Point[] {
 }
 
 function Network({ graph, solution, weighted }: DrawingProps) {
-  const radius = Math.min(22, 105 / Math.sqrt(graph.vertices));
+  const radius = Math.min(24, 120 / Math.sqrt(graph.vertices));
   const { value: drawn } = useAwaited(async () => {
-    const points = fitted(await layOut(graph), radius + 4);
+    const points = fitted(await layOut(graph), 2 * radius);
     const at = (vertex: number): string => `${points[vertex]?.x} ${points[vertex]?.y}`;
     const lines = edgePairs(graph).map(([from, to]) => `M${at(from)}L${at(to)}`);
     return { graph, points, lines: lines.join("") };
@@ -54,7 +55,7 @@ function Network({ graph, solution, weighted }: DrawingProps) {
   const weights = weighted ? Array.from(graph.weights ?? [], Number) : [];
   const heaviest = Math.max(...weights, Number.MIN_VALUE);
   const sizeOf = (vertex: number): number =>
-    radius * (0.5 + 0.5 * Math.sqrt(Math.max(0, weights[vertex] ?? heaviest / 2) / heaviest));
+    radius * (0.55 + (0.45 * Math.max(0, weights[vertex] ?? heaviest / 2)) / heaviest);
   return (
     <figure class="drawing">
       <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Drawing of the graph">
@@ -63,14 +64,19 @@ function Network({ graph, solution, weighted }: DrawingProps) {
             <path d={drawn.lines} stroke-width={Math.min(1.2, 22 / Math.sqrt(edgeCount(graph)))} />
             {drawn.points.map(({ x, y }, vertex) => {
               const label = labelOf(graph, vertex);
-              const weight = weighted && graph.weights?.[vertex];
+              const weight = weighted && graph.weights && String(graph.weights[vertex]);
               return (
                 <g key={vertex} class={chosen.has(label) ? "vertex chosen" : "vertex"}>
                   <title>{weight ? `${label}: weight ${weight}` : label}</title>
                   <circle cx={x} cy={y} r={sizeOf(vertex)} />
                   {graph.vertices <= MOST_LABELLED && label.length <= 3 && (
-                    <text x={x} y={y} font-size={radius * 0.7}>
+                    <text x={x} y={y} font-size={radius * 0.76}>
                       {label}
+                    </text>
+                  )}
+                  {weight && graph.vertices <= MOST_WEIGHED && (
+                    <text class="weight" x={x} y={y + sizeOf(vertex) + 11}>
+                      {weight}
                     </text>
                   )}
                 </g>

@@ -1,6 +1,6 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import type { Graph } from "mwis-dd";
-import { edgePairs } from "../graphs/measures.js";
+import { edgePairs } from "./measures.js";
 
 export interface Point {
   x: number;
