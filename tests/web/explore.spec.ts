@@ -38,7 +38,7 @@ test("two strategies are stepped through side by side, with their clusters", asy
   await page.getByRole("slider", { name: "Layer" }).press("ArrowRight");
   for (const position of [0, 1]) {
     await expect(side(page, position)).toContainText(/Vertex [A-J] is decided next\. \w+/);
-    await expect(side(page, position).locator("tbody tr")).toHaveCount(2);
+    await expect(side(page, position).locator("tbody").first().locator("tr")).toHaveCount(2);
   }
   await expect(page.getByRole("figure", { name: "Clusters of pas-fixed" })).toContainText(
     "Cluster 2",

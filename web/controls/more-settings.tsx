@@ -27,11 +27,7 @@ export function SettingFields({ names }: { readonly names: Names }): JSX.Element
 }
 
 /** Folds away some settings and the variations on the paper's algorithm, and counts those set. */
-export function MoreSettings({
-  names,
-}: {
-  readonly names: Names;
-}): JSX.Element {
+export function MoreSettings({ names }: { readonly names: Names }): JSX.Element {
   const chosen = useStore(settings);
   const changed = [...names, ...VARIATIONS].filter((name) => name in chosen).length;
   return (

@@ -1,12 +1,9 @@
 import { type Diagram, explore, type Graph, type Settings, type Strategy } from "mwis-dd";
-import { formatCount } from "../controls/format.js";
 import { labelOf } from "../graphs/measures.js";
 import type { Choices } from "./choices.js";
 
 export const MOST_DRAWN_VERTICES = 64;
 export const MOST_DRAWN_WIDTH = 25;
-/** A diagram is compiled in one go, so it has to be quick. */
-const MOST_VERTICES = 2000;
 
 /** One strategy's diagram of a graph. */
 export interface Side {
@@ -25,19 +22,32 @@ export function widest({ layers }: Diagram): number {
   return Math.max(...layers.map(({ width }) => width));
 }
 
+/** Puts each layer's best node first, so that the ones at risk of a merge are on the right. */
+function sortedByValue(diagram: Diagram): Diagram {
+  let positionsAbove: number[] = [];
+  const layers = diagram.layers.map((layer) => {
+    const sorted = layer.nodes.toSorted((a, b) => Number(b.value) - Number(a.value));
+    const nodes = sorted.map((node) => ({
+      ...node,
+      arcs: node.arcs.map((arc) => ({ ...arc, from: positionsAbove[arc.from] ?? 0 })),
+    }));
+    positionsAbove = layer.nodes.map((node) => sorted.indexOf(node));
+    return { ...layer, nodes };
+  });
+  return { ...diagram, layers };
+}
+
 export async function compileSides(
   graph: Graph,
   shared: Settings,
   { kind, width, left, right }: Choices,
 ): Promise<Side[]> {
-  if (graph.vertices > MOST_VERTICES) {
-    throw new Error(`Explore takes graphs of up to ${formatCount(MOST_VERTICES)} vertices.`);
-  }
   const compile = async (strategy: Strategy): Promise<Side> => {
     const options = { ...shared, kind, width, strategy };
     const outline = await explore(graph, { ...options, widthsOnly: true });
     const drawn = graph.vertices <= MOST_DRAWN_VERTICES && widest(outline) <= MOST_DRAWN_WIDTH;
-    return { graph, strategy, drawn, diagram: drawn ? await explore(graph, options) : outline };
+    const diagram = drawn ? sortedByValue(await explore(graph, options)) : outline;
+    return { graph, strategy, drawn, diagram };
   };
   return Promise.all([left, right].map(compile));
 }

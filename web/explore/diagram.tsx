@@ -4,7 +4,8 @@ import { useEffect, useRef } from "preact/hooks";
 import { labelOf } from "../graphs/measures.js";
 import { type Side, stateText, widest } from "./compile.js";
 
-const GUTTER = 56;
+const GUTTER = 72;
+const BEND = 9;
 const LEAST_WIDTH = 400;
 const LETTER = 6.2;
 /** States are written inside the nodes where they all fit in this many letters. */
@@ -23,7 +24,7 @@ function measure({ graph, diagram }: Side) {
   const nodeWidth = 14 + letters * LETTER;
   const nodeHeight = withStates ? 30 : 20;
   const width = Math.max(LEAST_WIDTH, GUTTER + widest(diagram) * (nodeWidth + 8));
-  const rowHeight = nodeHeight + 24;
+  const rowHeight = nodeHeight + 26;
   const columnWidth = Math.min((width - GUTTER) / widest(diagram), nodeWidth + 44);
   return {
     nodeWidth,
@@ -55,11 +56,12 @@ function classes(names: Record<string, boolean>): string {
 function Arc({ geometry, depth, index, arc }: Placed & { readonly arc: DiagramArc }) {
   const { x, y, nodeHeight } = geometry;
   // Keeps a take arc apart from a skip arc between the same nodes.
-  const shift = arc.take ? -4 : 4;
-  const start = `${x(depth - 1, arc.from) + shift} ${y(depth - 1) + nodeHeight / 2}`;
-  const end = `${x(depth, index) + shift} ${y(depth) - nodeHeight / 2}`;
+  const shift = arc.take ? -5 : 5;
+  const [from, to] = [x(depth - 1, arc.from) + shift, x(depth, index) + shift];
+  const [top, bottom] = [y(depth - 1) + nodeHeight / 2, y(depth) - nodeHeight / 2];
+  const curve = `M${from} ${top}C${from} ${top + BEND} ${to} ${bottom - BEND} ${to} ${bottom}`;
   const style = classes({ arc: true, skip: !arc.take, longest: arc.onLongestPath });
-  return <path class={style} d={`M${start}L${end}`} />;
+  return <path class={style} d={curve} />;
 }
 
 function Node({ geometry, depth, index, node }: Placed & { readonly node: DiagramNode }) {
@@ -89,7 +91,7 @@ function Node({ geometry, depth, index, node }: Placed & { readonly node: Diagra
   );
 }
 
-interface DiagramProps {
+export interface DiagramProps {
   readonly side: Side;
   readonly layer: number;
   readonly onLayer: (layer: number) => void;
@@ -124,7 +126,7 @@ export function DiagramDrawing({ side, layer, onLayer }: DiagramProps): JSX.Elem
           <g key={depth}>
             {pick && (
               <text class="decided" x={8} y={y(depth)}>
-                {labelOf(graph, pick.vertex).replace(/^(.{5}).{2,}/u, "$1…")}?
+                take {labelOf(graph, pick.vertex).replace(/^(.{5}).{2,}/u, "$1…")}?
               </text>
             )}
             {nodes.map((node, index) => (

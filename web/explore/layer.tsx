@@ -1,9 +1,8 @@
-import type { DiagramNode } from "mwis-dd";
+import type { DiagramLayer, DiagramNode, Graph } from "mwis-dd";
 import type { JSX } from "preact";
-import { counted } from "../controls/format.js";
 import { Term } from "../controls/term.js";
 import { labelOf } from "../graphs/measures.js";
-import { type Side, stateText } from "./compile.js";
+import { stateText } from "./compile.js";
 
 function notesOn(node: DiagramNode): string {
   const notes = [
@@ -14,43 +13,39 @@ function notesOn(node: DiagramNode): string {
   return notes.filter(Boolean).join(", ");
 }
 
-/** One layer in words: why its vertex was picked, and its nodes. */
-export function LayerDetails({ side, layer }: { side: Side; layer: number }): JSX.Element | null {
-  const { graph, diagram } = side;
-  const shown = diagram.layers[Math.min(layer, diagram.layers.length - 1)];
-  if (!shown) return null;
-  const { pick, nodes, width, widthBeforeLimit } = shown;
-  const cut = diagram.kind === "relaxed" ? "merged" : "cut";
+interface LayerProps {
+  readonly graph: Graph;
+  readonly layer: DiagramLayer;
+}
+
+/** Why a layer's vertex was picked. */
+export function Reason({ graph, layer }: LayerProps): JSX.Element {
+  const { pick, width, widthBeforeLimit } = layer;
   return (
-    <div class="stack tight small">
-      <p class="callout">
-        {pick ? (
-          <>
-            <strong>Vertex {labelOf(graph, pick.vertex)} is decided next.</strong> {pick.reason}
-          </>
-        ) : (
-          "Every vertex is decided."
-        )}
-        {widthBeforeLimit > width &&
-          ` This layer was ${cut} from ${counted(widthBeforeLimit, "node")} to ${width}.`}
-      </p>
-      {pick && pick.candidates.length > 1 && (
-        <p class="candidates">
-          <Term means="The vertices it was picked from, each with the score that the ordering gave it">
-            Candidates
-          </Term>
-          {pick.candidates.map(({ vertex, score }) => (
-            <span key={vertex} class={vertex === pick.vertex ? "picked" : undefined}>
-              {labelOf(graph, vertex)}: {score}
-            </span>
-          ))}
-        </p>
-      )}
-      <table class="table states">
+    <p class="callout reason">
+      {pick && <strong>Vertex {labelOf(graph, pick.vertex)} is decided next. </strong>}
+      {pick?.reason ?? "Every vertex is decided."}
+      {widthBeforeLimit > width &&
+        ` The width limit took this layer from ${widthBeforeLimit} nodes to ${width}.`}
+    </p>
+  );
+}
+
+/** A layer's nodes, and the candidates for its vertex. */
+export function LayerTables({ graph, layer: { nodes, pick } }: LayerProps): JSX.Element {
+  const candidates = pick?.candidates ?? [];
+  const scores = [...new Set(candidates.map(({ score }) => score))].sort((a, b) => a - b);
+  const scoring = (wanted: number): number[] =>
+    candidates.filter(({ score }) => score === wanted).map(({ vertex }) => vertex);
+  return (
+    <div class="stack tight layer">
+      <table class="table">
         <thead>
           <tr>
             <th class="number">Value</th>
-            <th>State</th>
+            <th>
+              <Term means="The vertices that can still be taken">State</Term>
+            </th>
             <th>Notes</th>
           </tr>
         </thead>
@@ -64,6 +59,28 @@ export function LayerDetails({ side, layer }: { side: Side; layer: number }): JS
           ))}
         </tbody>
       </table>
+      {candidates.length > 1 && (
+        <table class="table">
+          <thead>
+            <tr>
+              <th class="number">
+                <Term means="What the heuristic counts; for MIN, the states that hold the vertex">
+                  Score
+                </Term>
+              </th>
+              <th>Candidates for the next vertex</th>
+            </tr>
+          </thead>
+          <tbody>
+            {scores.map((score) => (
+              <tr key={score}>
+                <td class="number">{score}</td>
+                <td>{stateText(graph, scoring(score))}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
     </div>
   );
 }

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { useAwaited } from "../controls/awaited.js";
 import { counted, formatCount, formatRounded } from "../controls/format.js";
-import { edgeCount, edgePairs, labelOf } from "./measures.js";
 import { layOut, type Point } from "./layout.js";
+import { edgeCount, edgePairs, labelOf } from "./measures.js";
 import "./drawing.css";
 
 const MOST_VERTICES = 400;
@@ -87,7 +87,10 @@ function Network({ graph, solution, weighted }: DrawingProps) {
       </svg>
       <figcaption class="muted small">
         {solution && "Filled vertices are the solution. "}
-        {weights.length > 0 && "Larger vertices weigh more."}
+        {weights.length > 0 &&
+          (graph.vertices <= MOST_WEIGHED
+            ? "Each weight is below its vertex."
+            : "Larger vertices weigh more.")}
       </figcaption>
     </figure>
   );

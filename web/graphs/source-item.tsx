@@ -110,7 +110,9 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
       {marked && (comparing || entries.length > 1) && (
         <Names
           summary={`${counted(warned.length, "graph")} with warnings`}
-          lines={warned.map(({ name, graph }) => `${baseName(name)}: ${graph?.source?.warnings.join("; ")}`)}
+          lines={warned.map(
+            ({ name, graph }) => `${baseName(name)}: ${graph?.source?.warnings.join("; ")}`,
+          )}
         />
       )}
       {marked && reading && (

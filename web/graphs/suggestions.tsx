@@ -11,7 +11,7 @@ interface OfferProps {
   readonly children: ComponentChildren;
 }
 
-function Offer({ action, onClick, children }: OfferProps) {
+export function Offer({ action, onClick, children }: OfferProps): JSX.Element {
   return (
     <div class="callout offer">
       <p>{children}</p>
@@ -38,7 +38,8 @@ export function Suggestions({ graphs }: { readonly graphs: readonly LoadedGraph[
     ({ graph, sourceId }) => !graph.weights && uploads.some(({ id }) => id === sourceId),
   );
   const gapped = graphs.filter(({ graph }) => (graph.source?.fullRange ?? 0) > graph.vertices);
-  const subject = graphs.length === 1 ? "This graph has" : counted(gapped.length, "graph has", "graphs have");
+  const subject =
+    graphs.length === 1 ? "This graph has" : counted(gapped.length, "graph has", "graphs have");
   return (
     <>
       {weights === "file" && unweighted.length > 1 && unweighted.length === graphs.length && (
@@ -52,8 +53,7 @@ export function Suggestions({ graphs }: { readonly graphs: readonly LoadedGraph[
       )}
       {gapped.length > 0 && (
         <Offer action="Add the missing vertices" onClick={() => fillGaps(gapped)}>
-          {subject} gaps in the vertex ids. An edge list cannot show a vertex that has no
-          edges.
+          {subject} gaps in the vertex ids. An edge list cannot show a vertex that has no edges.
         </Offer>
       )}
     </>

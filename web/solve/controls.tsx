@@ -58,7 +58,9 @@ export function SolveControls(): JSX.Element {
             <button type="button" onClick={startComparing}>
               Compare
             </button>
-            <span class="muted small">times the ordering strategies on {length > 1 ? `all ${length} graphs` : "this graph"}</span>
+            <span class="muted small">
+              times the ordering strategies on {length > 1 ? `all ${length} graphs` : "this graph"}
+            </span>
           </>
         )}
       </div>

@@ -60,7 +60,7 @@ export function SolveView(): JSX.Element {
           </p>
         ))}
         {graph && (
-          <div class="columns divided outcome">
+          <div class="columns divided">
             {drawing}
             {(result || charted) && (
               <div class="stack">
