@@ -42,13 +42,13 @@ async function printTableOne(title, request, settings, beside) {
     }),
   );
   printTable(
-    `${title}: subproblems`,
-    "The same runs. Each strategy's subproblems over `min`'s; these are the same on every machine.",
+    `${title}: counts`,
+    "The same runs. Each strategy's subproblems (and nodes) over `min`'s, on any machine.",
     ["Density", "min", ...clustered],
     rows.map(({ name, min, others }) => [
       name,
-      (min.proved ? "" : "> ") + whole(min.subproblems),
-      ...others.map((own) => ratio(own, min, "subproblems")),
+      `${min.proved ? "" : "> "}${whole(min.subproblems)} (${whole(min.nodes)})`,
+      ...others.map((own) => `${ratio(own, min, "subproblems")} (${ratio(own, min, "nodes")})`),
     ]),
   );
 }

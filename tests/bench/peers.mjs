@@ -56,7 +56,7 @@ export async function peers(request) {
     const theirs = rivals.map((rival) => race(rival, group, ours.results, request.timeLimit));
     const timings = theirs.filter((outcome) => typeof outcome !== "string");
     const [best] = timings.toSorted((a, b) => a.seconds - b.seconds);
-    if (best?.seconds > 0) ratios.push(ours.seconds / best.seconds);
+    if (best) ratios.push(ours.seconds / best.seconds);
     const verdict = best ? ratio(ours, best) : "–";
     rows.push([
       group.name,

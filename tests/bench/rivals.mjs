@@ -20,6 +20,9 @@ import { neighboursOf } from "../support/shapes.mjs";
 /** The fastest settings found for the peers that we know. */
 const usualArguments = { cliquer: ["-q", "-q"], colour_order: ["-t", "-o", "-5"] };
 
+/** How finely the difference between two runs of a process can be told. */
+const resolutionSeconds = 0.00005;
+
 /** The fastest of up to five runs; a slow one is not repeated. */
 function timed(command, args, timeLimit) {
   let best;
@@ -67,7 +70,7 @@ export function cliqueSolver([path, ...given]) {
       const child = timed(path, [...args, file], timeLimit + overhead);
       const value = child.status === 0 ? printedWeight(child.stdout) : undefined;
       if (value === undefined) return failureOf(child);
-      return { seconds: Math.max(child.seconds - overhead, 0), value };
+      return { seconds: Math.max(child.seconds - overhead, resolutionSeconds), value };
     },
   };
 }
