@@ -67,7 +67,7 @@ bool isAdjacencyMatrix(Lines lines) {
     }
   }
   if (columns < 2 || !(zeros || bits || columns > 8)) return false;
-  if (bits && columns > 4) return true;
+  if (bits && columns > 3) return true;
   const Survey all(start);
   if (columns == 2) return all.rows == 2 && all.fields == 4 && all.fits(2);
   const std::uint64_t slack = columns > 4 ? 2 : 0;

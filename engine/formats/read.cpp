@@ -40,7 +40,9 @@ bool isBinary(std::string_view content) {
   // Old editors pad a text with null characters, or end it with Ctrl-Z.
   const auto end = content.find_last_not_of(std::string_view("\0\x1a", 2)) + 1;
   const std::string_view start = content.substr(0, std::min<std::size_t>(end, 4096));
-  return std::any_of(start.begin(), start.end(), [](unsigned char byte) { return byte < 7; });
+  const std::size_t controls =
+      std::count_if(start.begin(), start.end(), [](unsigned char byte) { return byte < 7; });
+  return controls > 1 + start.size() / 100;
 }
 
 }  // namespace

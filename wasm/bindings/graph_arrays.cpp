@@ -27,7 +27,7 @@ val edgesOf(const Graph& graph) {
       ends.push_back(neighbour);
     }
   }
-  return copyOf(ends);
+  return toTypedArray(ends);
 }
 
 /// Numbers where all are safe integers, and otherwise exact text.
@@ -41,7 +41,7 @@ val weightsOf(const Instance& instance) {
     std::vector<double> numbers;
     numbers.reserve(weights.size());
     for (const Weight weight : weights) numbers.push_back(static_cast<std::int64_t>(weight));
-    return copyOf(numbers);
+    return toTypedArray(numbers);
   }
   std::vector<std::string> texts;
   texts.reserve(weights.size());
@@ -72,8 +72,8 @@ val exportInstance(const Instance& instance) {
   built.set("vertices", instance.graph.size());
   built.set("edges", edgesOf(instance.graph));
   built.set("weights", weightsOf(instance));
-  built.set("labels", names.empty() ? copyOf(ids) : arrayOf(names));
-  built.set("loops", copyOf(instance.loops));
+  built.set("labels", names.empty() ? toTypedArray(ids) : arrayOf(names));
+  built.set("loops", toTypedArray(instance.loops));
   built.set("weightsFrom", instance.weightsFrom);
   built.set("weightColumns", arrayOf(instance.weightColumns));
   built.set("warnings", arrayOf(instance.warnings.all()));

@@ -2,10 +2,9 @@
 
 #include <emscripten/val.h>
 
-#include <string>
 #include <string_view>
-#include <vector>
 
+#include "arrays.hpp"
 #include "graph/builder.hpp"
 
 namespace mwis {
@@ -14,12 +13,6 @@ namespace mwis {
 template <typename Element>
 emscripten::val viewOf(const Element* data, std::size_t size) {
   return emscripten::val(emscripten::typed_memory_view(size, data));
-}
-
-/// A typed array of JavaScript's own.
-template <typename Element>
-emscripten::val copyOf(const std::vector<Element>& elements) {
-  return viewOf(elements.data(), elements.size()).template call<emscripten::val>("slice");
 }
 
 /// Decodes in one call, where Embind's own conversion goes byte by byte.

@@ -19,7 +19,7 @@ Vertex vertexCount(const Instance& instance) { return instance.graph.size(); }
 std::size_t edgeCount(const Instance& instance) { return instance.graph.edgeCount(); }
 
 val loopsOf(const Instance& instance) {
-  return val::global("Array").call<val>("from", copyOf(instance.loops));
+  return val::global("Array").call<val>("from", toTypedArray(instance.loops));
 }
 
 val exported(const Instance& instance) {
@@ -33,8 +33,7 @@ val dimacsOf(const Instance& instance) {
 /// The enumerations arrive as their positions.
 val solutionOf(const Instance& instance, const val& vertices, int problem, int format) {
   return guarded([&] {
-    Vertices solution(vertices["length"].as<std::size_t>());
-    viewOf(solution.data(), solution.size()).call<void>("set", vertices);
+    const Vertices solution = fromTypedArray<Vertex>(vertices);
     return textOf(writeSolution(instance, solution, static_cast<Problem>(problem),
                                 static_cast<SolutionFormat>(format)));
   });

@@ -1,12 +1,14 @@
 import { unwrap } from "../engine.js";
 import type { Format, ReadOptions } from "../types/graph.js";
 import type { BuilderHandle, Column, GraphBindings, InstanceHandle } from "./bindings.js";
+import { Spellings } from "./table/spellings.js";
 
 const encoder = new TextEncoder();
 const endsPerCall = 1 << 16;
 
 /** The engine's builder, with errors thrown and with edges handed over in bulk. */
 export class Builder {
+  readonly spellings = new Spellings();
   readonly #handle: BuilderHandle;
   readonly #vertices = new Map<string, number>();
   #ends: number[] = [];

@@ -23,6 +23,9 @@ export function isAscii(bytes: Uint8Array): boolean {
 
 /** The characters that Windows-1252 has where Latin-1 has controls. Some Node versions lack them. */
 const windowsExtras = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const windowsAsUtf8 = Array.from({ length: 128 }, (_, offset) =>
+  encoder.encode(windowsExtras[offset] ?? String.fromCharCode(128 + offset)),
+);
 
 /** As UTF-8 where that is valid; otherwise as an XML declaration says, or as Windows-1252. */
 export function decode(bytes: Uint8Array, warn: (text: string) => void): string {
@@ -30,16 +33,41 @@ export function decode(bytes: Uint8Array, warn: (text: string) => void): string 
     // Files that were joined together have byte-order marks in the middle.
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes).replaceAll("\ufeff", "");
   } catch {
-    const text = new TextDecoder("latin1").decode(bytes);
+    const start = String.fromCharCode(...bytes.subarray(0, 100));
     const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf|iso-8859-1\b|windows-1252)([\w-]+)/i.exec(
-      text,
+      start,
     );
     if (declared) return new TextDecoder(declared[1]).decode(bytes);
     warn("the text is not UTF-8, so it was read as Windows-1252");
-    return text.replace(/[\x80-\x9f]/g, (control) =>
-      windowsExtras.charAt(control.charCodeAt(0) - 0x80),
-    );
+    return new TextDecoder().decode(fromWindows(bytes));
   }
+}
+
+/** Keeps what is UTF-8 already, since a file edited in two programs may hold both. */
+function fromWindows(bytes: Uint8Array): Uint8Array {
+  const mended = new Uint8Array(
+    bytes.length + 2 * bytes.reduce((sum, byte) => sum + (byte >> 7), 0),
+  );
+  let size = 0;
+  for (let at = 0, validUntil = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte >= 0xc2 && byte <= 0xf4) {
+      const end = at + Math.clz32(~byte << 24);
+      const following = bytes.subarray(at + 1, end);
+      if (end <= bytes.length && following.every((next) => next >> 6 === 2)) validUntil = end;
+    }
+    const character = byte < 128 || at < validUntil ? undefined : windowsAsUtf8[byte - 128];
+    if (character) for (const part of character) mended[size++] = part;
+    else mended[size++] = byte;
+  }
+  return mended.subarray(0, size);
+}
+
+/** Without the Markdown fence that comes along when text is copied from a page or a chat. */
+export function unfenced(bytes: Uint8Array): Uint8Array {
+  const opening = /^\s*```[\w-]*(?=[\r\n])/.exec(String.fromCharCode(...bytes.subarray(0, 32)));
+  const closing = /[\r\n](```\s*)$/.exec(String.fromCharCode(...bytes.subarray(-16)));
+  return opening && closing ? bytes.subarray(opening[0].length, -(closing[1]?.length ?? 0)) : bytes;
 }
 
 /** For the engine's readers, with the spaces and minus signs of word processors made plain. */

@@ -22,7 +22,7 @@ type DocumentReader = (text: string, builder: Builder, incidental: boolean) => v
 const documentReaders: Partial<Record<Format, () => Promise<DocumentReader>>> = {
   csv: async () => (await import("./table/csv.js")).readCsv,
   graphml: async () => (await import("./graphml.js")).readGraphml,
-  json: async () => (await import("./json.js")).readJson,
+  json: async () => (await import("./json/json.js")).readJson,
 };
 
 /** The graphs of one file: one, except in graph6 and sparse6. */
@@ -73,6 +73,7 @@ async function readContent(bytes: Uint8Array, file: SourceFile, reading: Reading
   try {
     const format = await addContent(bytes, builder, file, options.format);
     if (weightsFile) await addWeights(weightsFile, builder);
+    builder.spellings.review(builder);
     const built = takeOut(builder.finish());
     const { weightsFrom, weightColumns, fullRange, warnings } = built;
     const source = {

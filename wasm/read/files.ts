@@ -1,5 +1,5 @@
 import type { Input } from "../types/graph.js";
-import { fromUnicode } from "./encoding.js";
+import { fromUnicode, unfenced } from "./encoding.js";
 import { NotAGraph } from "./faults.js";
 import { checkSize } from "./limits.js";
 
@@ -58,7 +58,7 @@ function sourceFile(name: string, incidental: boolean, load: () => Uint8Array): 
     }
     checkSize(bytes.length);
     refuseContainers(bytes);
-    return fromUnicode(bytes);
+    return unfenced(fromUnicode(bytes));
   }
   return { name, incidental, content };
 }

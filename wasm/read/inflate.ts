@@ -20,24 +20,29 @@ export function crc32(bytes: Uint8Array): number {
   return ~crc >>> 0;
 }
 
-/** Undefined for damaged data. Stops as soon as the output passes the size limit. */
-function drain(stream: Gunzip | Inflate, packed: Uint8Array, onData?: (size: number) => void) {
+/**
+ * Undefined for damaged data. Stops once the output passes the size limit, or at once if both the
+ * size that the file claims and the rate so far say that it will.
+ */
+function drain(stream: Gunzip | Inflate, packed: Uint8Array, claim = 0): Uint8Array | undefined {
   const chunks: Uint8Array[] = [];
   let size = 0;
   stream.ondata = (chunk) => {
     chunks.push(chunk);
     size += chunk.length;
-    onData?.(size);
-    checkSize(size);
   };
-  try {
-    for (let at = 0; at < packed.length; at += pieceBytes) {
-      stream.push(packed.subarray(at, at + pieceBytes), at + pieceBytes >= packed.length);
+  for (let at = 0; at < packed.length; at += pieceBytes) {
+    const end = Math.min(at + pieceBytes, packed.length);
+    try {
+      stream.push(packed.subarray(at, end), end === packed.length);
+    } catch {
+      return undefined;
     }
-  } catch (fault) {
-    if (size > limits.fileBytes) throw fault;
-    return undefined;
+    // The claim alone will not do: in a file that is cut short, it is any four bytes.
+    const forecast = size > limits.fileBytes / 16 ? (size * packed.length) / end : 0;
+    checkSize(Math.max(size, Math.min(claim, forecast)));
   }
+
   const whole = new Uint8Array(size);
   let at = 0;
   for (const chunk of chunks) {
@@ -52,27 +57,22 @@ export function inflate(packed: Uint8Array): Uint8Array | undefined {
 }
 
 export function gunzip(packed: Uint8Array): Uint8Array {
-  const stream = new Gunzip();
-  let unpacked = 0;
-  let lastMember = 0;
-  stream.onmember = () => {
-    lastMember = unpacked;
-  };
-  const content = drain(stream, packed, (size) => {
-    unpacked = size;
-  });
-  if (content && endsWithChecksum(packed, content.subarray(lastMember))) return content;
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  const claim = packed.length > 4 ? view.getUint32(packed.length - 4, true) : 0;
+  const content = drain(new Gunzip(), packed, claim);
+  if (content && endsWithChecksum(view, content)) return content;
   throw new Error("the gzip data is damaged or cut short");
 }
 
-/** The checksum and the size close a gzip file, though padding may follow them. */
-function endsWithChecksum(packed: Uint8Array, content: Uint8Array): boolean {
-  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
-  const crc = crc32(content);
-  for (let at = packed.length - 8; at >= 0; at--) {
-    if (view.getUint32(at, true) === crc && view.getUint32(at + 4, true) === content.length) {
-      return true;
-    }
+/** The checksum and the size of its last member close a gzip file, though padding may follow. */
+function endsWithChecksum(packed: DataView, content: Uint8Array): boolean {
+  for (let at = packed.byteLength - 8, tries = 8; at >= 0 && tries > 0; at--) {
+    const size = packed.getUint32(at + 4, true);
+    if (size > content.length) continue;
+    // Zeros would pass for an empty member, which is told from padding by its last block.
+    if (size === 0 && (at < 2 || packed.getUint16(at - 2, true) !== 3)) continue;
+    if (crc32(content.subarray(content.length - size)) === packed.getUint32(at, true)) return true;
+    tries--;
   }
   return false;
 }

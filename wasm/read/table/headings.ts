@@ -25,7 +25,11 @@ const endNames = [
 ];
 const firstAndSecond = ["12", "01", "ab"];
 
-const letters = (cell: string): string => cell.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+const letters = (cell: string): string =>
+  cell
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, "");
 /** "Source ID" and "from_node" are "source" and "from". */
 const core = (cell: string): string =>
   letters(cell).replace(/node|vertex|name|label|index|id$/g, "");
@@ -41,14 +45,21 @@ export function namesTotal(cell: string): boolean {
   return /^(grand)?(totals?|sum)$/.test(letters(cell));
 }
 
+/** Whether the row has names that no vertex or other attribute would have. */
+export function namesEndsPlainly({ cells }: Row): boolean {
+  const names = cells.map(core);
+  return endNames.slice(0, 2).some((pair) => pair.every((name) => names.includes(name)));
+}
+
 /** The columns of an edge's two ends, if this row names them. */
 export function endsNamedBy(row: Row, below: readonly Row[]): Ends | undefined {
   const names = row.cells.map(core);
-  for (const [rank, [first = "", second = ""]] of endNames.entries()) {
+  for (const [first = "", second = ""] of endNames) {
     const ends = [names.indexOf(first), names.indexOf(second)] as const;
     if (ends.includes(-1)) continue;
     // A node table may have a start and an end too, and "u" may be a vertex.
-    if (rank < 2 || (!recurs(row, below, ends) && !namesId(row.cells[0] ?? ""))) return ends;
+    if (namesEndsPlainly(row) || (!recurs(row, below, ends) && !namesId(row.cells[0] ?? "")))
+      return ends;
   }
   const ends = numberedPair(row);
   if (!ends || recurs(row, below, ends)) return undefined;

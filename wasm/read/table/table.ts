@@ -70,6 +70,14 @@ export function widthOf(rows: readonly Row[]): number {
   return rows.reduce((width, { cells }) => Math.max(width, cells.findLastIndex(Boolean) + 1), 0);
 }
 
+/** How many columns on the left are empty. */
+export function marginOf(rows: readonly Row[]): number {
+  return rows.reduce(
+    (margin, { cells }) => Math.min(margin, cells.findIndex(Boolean)),
+    widthOf(rows),
+  );
+}
+
 /** The parser takes a quotation mark for one only straight after a delimiter. */
 function tidy(text: string, delimiter: string): string {
   if (delimiter === " ") return text.replace(/[^\S\n]+/g, " ").replace(/^ | $/gm, "");

@@ -1,6 +1,6 @@
-import { messageOf } from "../errors.js";
-import { lineAt } from "./faults.js";
-import { checkNesting } from "./limits.js";
+import { messageOf } from "../../errors.js";
+import { lineAt } from "../faults.js";
+import { checkNesting } from "../limits.js";
 
 /** Starts a string that stands for a number which a double would not hold. */
 const mark = "\0";
