@@ -21,10 +21,10 @@ export function crc32(bytes: Uint8Array): number {
 }
 
 /**
- * Undefined for damaged data. Stops once the output passes the size limit, or at once if both the
- * size that the file claims and the rate so far say that it will.
+ * As much as can be unpacked; the checksum tells whether that is all. Throws once the output passes
+ * the size limit, or at once if both the file's claim and the rate so far say that it will.
  */
-function drain(stream: Gunzip | Inflate, packed: Uint8Array, claim = 0): Uint8Array | undefined {
+function drain(stream: Gunzip | Inflate, packed: Uint8Array, claim = 0): Uint8Array {
   const chunks: Uint8Array[] = [];
   let size = 0;
   stream.ondata = (chunk) => {
@@ -36,7 +36,7 @@ function drain(stream: Gunzip | Inflate, packed: Uint8Array, claim = 0): Uint8Ar
     try {
       stream.push(packed.subarray(at, end), end === packed.length);
     } catch {
-      return undefined;
+      break;
     }
     // The claim alone will not do: in a file that is cut short, it is any four bytes.
     const forecast = size > limits.fileBytes / 16 ? (size * packed.length) / end : 0;
@@ -52,7 +52,7 @@ function drain(stream: Gunzip | Inflate, packed: Uint8Array, claim = 0): Uint8Ar
   return whole;
 }
 
-export function inflate(packed: Uint8Array): Uint8Array | undefined {
+export function inflate(packed: Uint8Array): Uint8Array {
   return drain(new Inflate(), packed);
 }
 
@@ -60,19 +60,20 @@ export function gunzip(packed: Uint8Array): Uint8Array {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   const claim = packed.length > 4 ? view.getUint32(packed.length - 4, true) : 0;
   const content = drain(new Gunzip(), packed, claim);
-  if (content && endsWithChecksum(view, content)) return content;
+  if (endsWithChecksum(view, content)) return content;
   throw new Error("the gzip data is damaged or cut short");
 }
 
 /** The checksum and the size of its last member close a gzip file, though padding may follow. */
 function endsWithChecksum(packed: DataView, content: Uint8Array): boolean {
-  for (let at = packed.byteLength - 8, tries = 8; at >= 0 && tries > 0; at--) {
+  let end = packed.byteLength;
+  while (end > 0 && packed.getUint8(end - 1) === 0) end--;
+  for (let at = Math.max(end - 8, 10); at <= Math.min(end + 1, packed.byteLength - 8); at++) {
     const size = packed.getUint32(at + 4, true);
     if (size > content.length) continue;
     // Zeros would pass for an empty member, which is told from padding by its last block.
-    if (size === 0 && (at < 2 || packed.getUint16(at - 2, true) !== 3)) continue;
+    if (size === 0 && packed.getUint16(at - 2, true) !== 3) continue;
     if (crc32(content.subarray(content.length - size)) === packed.getUint32(at, true)) return true;
-    tries--;
   }
   return false;
 }

@@ -73,7 +73,7 @@ class Directory {
     const start = header + 30 + this.#short(header + 26) + this.#short(header + 28);
     const packed = this.#bytes.subarray(start, start + packedSize);
     const content = method === 0 ? packed : inflate(packed);
-    if (!content || crc32(content) !== this.#long(record + 16)) throw new Error(damaged);
+    if (crc32(content) !== this.#long(record + 16)) throw new Error(damaged);
     return content;
   }
 

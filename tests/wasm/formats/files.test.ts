@@ -60,6 +60,8 @@ describe("one input", () => {
   test.each([
     [" \r\n", "the file is empty"],
     [gzipSync(dimacs).subarray(0, -3), "gzip data is damaged"],
+    [gzipSync(""), "the file is empty"],
+    [Buffer.concat([gzipSync(dimacs), gzipSync(dimacs).subarray(0, 11)]), "gzip data is damaged"],
     [altered, "gzip data is damaged"],
     [Buffer.concat(Array(257).fill(megabyte)), "limit of 256 MB"],
     [zipOf({ a: dimacs }).subarray(0, -10), "zip data is damaged"],
