@@ -13,7 +13,10 @@ import { expect, test } from "./support/fixtures.js";
 const CLUSTERED = ["cbc", "pas", "pas-vo"].flatMap((name) => [`${name}-fixed`, `${name}-adaptive`]);
 
 /** Far too hard for the paper's strategies, so that a run on it ends only by a limit. */
-const HARD = Array.from({ length: 4000 }, (_, i) => `e ${1 + (i % 401)} ${1 + ((i ** 3 + i) % 397)}\n`);
+const HARD = Array.from(
+  { length: 4000 },
+  (_, i) => `e ${1 + (i % 401)} ${1 + ((i ** 3 + i) % 397)}\n`,
+);
 
 test("an upload and one click compare the paper's seven strategies", async ({ page }) => {
   await page.goto("./");

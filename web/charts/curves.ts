@@ -1,7 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import type { Key, Layout } from "./drawing.js";
+import { type Key, type Layout, STOPPED_KEY } from "./drawing.js";
 import { byDensity, type DensityPoint, performanceProfiles } from "./measures.js";
-import { STOPPED_KEY } from "./rows.js";
 import { formatRatio, logScale } from "./scales.js";
 import { nominalDensity, type Series } from "./series.js";
 
@@ -44,7 +43,7 @@ export function timeByDensity(all: readonly Series[]): Layout {
   return {
     ...layout,
     marginLeft: 72,
-    y: logScale("Mean time", times, UPRIGHT_ROOM),
+    y: { ...logScale("Mean time", times, UPRIGHT_ROOM), inset: 6 },
     keys: points.some((point) => point.stoppedAfter) ? [...keys, STOPPED_KEY] : keys,
     marks: [marks, crosses],
   };

@@ -8,6 +8,8 @@ export interface Key {
   readonly opacity?: number;
 }
 
+export const STOPPED_KEY: Key = { label: "Stopped by a limit", symbol: "times" };
+
 export interface Layout extends Plot.PlotOptions {
   readonly height: number;
   readonly keys?: readonly Key[];
@@ -22,6 +24,7 @@ export const LETTER_WIDTH = 7;
 const AXIS_HEIGHT = 44;
 const KEY_HEIGHT = 19;
 const PRINT_WIDTH = 560;
+const PRINT_MARGIN = 8;
 
 export function shorten(text: string, letters: number): string {
   const whole = [...text.replace(/\s+/g, " ")];
@@ -30,26 +33,21 @@ export function shorten(text: string, letters: number): string {
 
 /** Marks inside the SVG, where Plot's own legends are HTML that a downloaded file would lack. */
 function legendOf(keys: readonly Key[], width: number, marginLeft: number) {
-  const marks: Plot.Markish[] = [];
-  let left = 0;
-  let rows = Math.min(keys.length, 1);
-  for (const { label, colour = "currentColor", symbol = "circle", opacity } of keys) {
-    const text = shorten(label, 36);
-    const keyWidth = 28 + text.length * LETTER_WIDTH;
-    if (left > 0 && left + keyWidth > width) {
-      left = 0;
-      rows += 1;
-    }
-    const dx = left + 8 - marginLeft;
-    const place = { frameAnchor: "bottom-left", dy: AXIS_HEIGHT + rows * KEY_HEIGHT - 7 } as const;
+  const labels = keys.map(({ label }) => shorten(label, 40));
+  const keyWidth = 20 + LETTER_WIDTH * Math.max(0, ...labels.map((label) => label.length));
+  const columns = Math.max(1, Math.min(keys.length, Math.floor(width / keyWidth)));
+  const left = Math.max(0, (width - columns * keyWidth) / 2) + 8 - marginLeft;
+  const marks = keys.map(({ colour = "currentColor", symbol = "circle", opacity }, index) => {
+    const dx = left + (index % columns) * keyWidth;
+    const dy = AXIS_HEIGHT + Math.floor(index / columns) * KEY_HEIGHT + 11;
+    const place = { frameAnchor: "bottom-left", dy } as const;
     const paint = symbol === "times" ? { stroke: colour } : { fill: colour };
-    marks.push(
+    return [
       Plot.dot([0], { ...place, ...paint, dx, symbol, opacity, r: 4.5 }),
-      Plot.text([text], { ...place, dx: dx + 10, lineAnchor: "middle" }),
-    );
-    left += keyWidth;
-  }
-  return { marks, height: rows * KEY_HEIGHT };
+      Plot.text([labels[index]], { ...place, dx: dx + 10, lineAnchor: "middle" }),
+    ];
+  });
+  return { marks, height: Math.ceil(keys.length / columns) * KEY_HEIGHT };
 }
 
 export function toSvg(drawing: Drawing, width: number): Element {
@@ -77,17 +75,28 @@ export function toSvg(drawing: Drawing, width: number): Element {
   return svg;
 }
 
+function setAttributes(element: Element, attributes: Record<string, string | number>): void {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+}
+
 /** Black on white at the width of a printed column, whatever the screen and its theme. */
 export function toSvgFile(drawing: Drawing, title: string): string {
   const svg = toSvg(drawing, PRINT_WIDTH);
   const heading = document.createElementNS(svg.namespaceURI, "title");
   const paper = document.createElementNS(svg.namespaceURI, "rect");
   heading.textContent = title;
-  for (const side of ["width", "height"]) paper.setAttribute(side, "100%");
-  paper.setAttribute("fill", "white");
+  const width = PRINT_WIDTH + 2 * PRINT_MARGIN;
+  const height = Number(svg.getAttribute("height")) + 2 * PRINT_MARGIN;
+  const box = { x: -PRINT_MARGIN, y: -PRINT_MARGIN, width, height };
+  setAttributes(paper, { ...box, fill: "white" });
   svg.prepend(heading, paper);
-  svg.setAttribute("color", "black");
-  svg.setAttribute("font-family", "Helvetica, Arial, sans-serif");
+  setAttributes(svg, {
+    width,
+    height,
+    viewBox: Object.values(box).join(" "),
+    color: "black",
+    "font-family": "Helvetica, Arial, sans-serif",
+  });
   // XML cannot hold control characters, not even escaped.
   return new XMLSerializer().serializeToString(svg).replace(/\p{Cc}/gu, " ");
 }

@@ -9,6 +9,7 @@ export function visibleSeconds(seconds: number): number {
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export const formatCompact = (count: number): string => compact.format(count);
+export const formatShare = (share: number): string => `${formatRounded(100 * share)}%`;
 export const formatRatio = (ratio: number): string => `${formatRounded(ratio)}×`;
 
 /** Round numbers that enclose the values, as many as fit, where Plot would label every digit. */
@@ -53,7 +54,7 @@ export function logScale(
   };
 }
 
-/** Two decimals as in the paper, but never a ratio rounded to zero. */
+/** Two decimals as in the paper, unless that is too few or too many. */
 export function ratioText(ratio: number): string {
-  return ratio < 0.1 ? String(Number(ratio.toPrecision(2))) : ratio.toFixed(2);
+  return ratio >= 0.1 && ratio < 10 ? ratio.toFixed(2) : String(Number(ratio.toPrecision(3)));
 }

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Field } from "../controls/field.js";
 import { OptionField } from "../controls/option-field.js";
+import { settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
 import { strategies } from "../state/strategies.js";
 import { colourAt, defaultName, named, tidied, variationsOf } from "./configuration.js";
@@ -15,6 +16,7 @@ interface EditorProps {
 
 function Editor({ configuration, onChange }: EditorProps): JSX.Element {
   const strategy = useStore(strategies).find(({ name }) => name === configuration.strategy);
+  const { width } = useStore(settings);
   const options = ["strategy" as const, ...variationsOf(configuration)];
   return (
     <fieldset class="editor stack tight" aria-label="Configuration">
@@ -33,7 +35,12 @@ function Editor({ configuration, onChange }: EditorProps): JSX.Element {
           )}
         </Field>
         {options.map((name) => (
-          <OptionField key={name} name={name} settings={configuration} onChange={onChange} />
+          <OptionField
+            key={name}
+            name={name}
+            settings={{ ...configuration, width: configuration.width ?? width }}
+            onChange={(next) => onChange({ ...configuration, [name]: next[name] })}
+          />
         ))}
       </div>
       <p class="muted small">{strategy?.description}</p>

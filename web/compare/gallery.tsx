@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { Chart } from "../charts/chart.js";
 import { performanceProfile, ratioByDensity, timeByDensity } from "../charts/curves.js";
-import { rootBound, solveTime, subproblems, timeParts } from "../charts/rows.js";
 import { densityOf, type Series } from "../charts/series.js";
+import { rootBound, solveTime, subproblems } from "../charts/spread.js";
+import { timeParts } from "../charts/time-parts.js";
 import { baselineOf } from "./analysis.js";
 
 interface ChartsProps {

@@ -63,7 +63,7 @@ export function toLatex(table: Table): string {
   ];
   return [
     "\\begin{table}",
-    "\\centering\\small\\setlength{\\tabcolsep}{4pt}",
+    "\\centering\\footnotesize\\setlength{\\tabcolsep}{2.5pt}\\renewcommand{\\arraystretch}{1.15}",
     `\\caption{${caption.filter(Boolean).join(" ")}}`,
     "\\medskip",
     `\\begin{tabular}{l${"r".repeat(columns.length)}}`,

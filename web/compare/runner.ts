@@ -1,4 +1,5 @@
-import { compare, configurationOf, type Graph, generateGraph, type Result } from "mwis-dd";
+import { compare, configurationOf, type Graph, generateGraph, type Result, solve } from "mwis-dd";
+import { isProved } from "../charts/series.js";
 import { counted } from "../controls/format.js";
 import { allGraphs, graphsReady } from "../state/graphs.js";
 import { messageOf, notify, notifyError } from "../state/notices.js";
@@ -8,6 +9,8 @@ import { comparisons } from "./saved.js";
 
 /** Results are shown and stored in batches, so that the page leaves the processor to the timing. */
 const SAVE_MILLISECONDS = 400;
+
+export const QUICK_REPEATS = 5;
 
 /** One comparison runs at a time, since two would disturb each other's timings. */
 export const running = createStore<{ readonly id: string; stop(): void } | undefined>(undefined);
@@ -28,6 +31,17 @@ async function graphsOf(plan: Plan): Promise<Graph[]> {
   return graphs;
 }
 
+/** With few graphs, only repeated timings show a spread; they are taken where they cost little. */
+async function affordableRepeats(graphs: readonly Graph[], plan: Plan): Promise<number> {
+  const hardest = graphs.at(-1);
+  if (!hardest || graphs.length > 5 || hardest.vertices > 1000) return 1;
+  for (const { name: _, ...own } of plan.configurations) {
+    const trial = solve(hardest, { ...plan.settings, ...own, threads: 1, timeLimit: 0.1 });
+    if (!(await trial.then(isProved, () => false))) return 1;
+  }
+  return QUICK_REPEATS;
+}
+
 /** Adds the runs that `results` lacks. A graph that is refused does not lose the others. */
 async function complete(plan: Plan, results: Result[], signal: AbortSignal): Promise<void> {
   const keyOf = (graph?: string, configuration?: string) => JSON.stringify([graph, configuration]);
@@ -35,12 +49,13 @@ async function complete(plan: Plan, results: Result[], signal: AbortSignal): Pro
   const isDone = (graph?: Graph, name?: string) => done.has(keyOf(graph?.name, name));
   const refusals: string[] = [];
   let graphs = await graphsOf(plan);
+  const repeat = plan.repeat ?? (await affordableRepeats(graphs, plan));
   while (graphs.length > 0) {
     try {
       await compare(graphs, {
         ...plan.settings,
         strategies: plan.configurations,
-        repeat: plan.repeat,
+        repeat,
         signal,
         skip: (cell) => isDone(graphs[cell.graph], plan.configurations[cell.configuration]?.name),
         onResult(result) {
@@ -72,10 +87,14 @@ export async function resume(comparison: Comparison): Promise<void> {
       void comparisons.put({ ...saved, results: [...results] });
     }
   };
-  const saver = setInterval(save, SAVE_MILLISECONDS);
+  // Each save handles all the results, so they come less often as those grow.
+  let saver = setTimeout(function saveAgain() {
+    save();
+    saver = setTimeout(saveAgain, SAVE_MILLISECONDS + results.length / 2);
+  }, SAVE_MILLISECONDS);
   running.set({ id, stop: () => controller.abort() });
   await complete(plan, results, controller.signal).catch(notifyError);
-  clearInterval(saver);
+  clearTimeout(saver);
   save();
   running.set(undefined);
 }

@@ -11,9 +11,9 @@ import { changeSettings, settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
 import { ConfigurationList } from "./configuration-list.js";
 import { type Extent, GRAPHS_PER_DENSITY } from "./paper.js";
-import { running } from "./runner.js";
+import { QUICK_REPEATS, running } from "./runner.js";
 import { changeSetup, setup } from "./setup.js";
-import { compareTicked, DEFAULT_TIME_LIMIT, QUICK_REPEATS, repeatPaper } from "./start.js";
+import { compareTicked, DEFAULT_TIME_LIMIT, repeatPaper } from "./start.js";
 
 function PaperExperiment({ disabled }: { readonly disabled: boolean }): JSX.Element {
   const [extent, setExtent] = useState<Extent>("quick");

@@ -1,5 +1,5 @@
-import { type Graph, type Settings, solve } from "mwis-dd";
-import { isProved, realDensity } from "../charts/series.js";
+import type { Graph } from "mwis-dd";
+import { realDensity } from "../charts/series.js";
 import { baseName } from "../controls/format.js";
 import { comparedGraphs, graphsReady, sources } from "../state/graphs.js";
 import { notify } from "../state/notices.js";
@@ -13,8 +13,6 @@ import { setup } from "./setup.js";
 
 /** Without a limit, one hard graph would hold up all the others. */
 export const DEFAULT_TIME_LIMIT = 60;
-
-export const QUICK_REPEATS = 5;
 
 function start(title: string, plan: Plan): void {
   if (running.get()) notify("A comparison is running. Stop it to start another.");
@@ -32,14 +30,6 @@ function expectedEffort(graph: Graph, clique: boolean): number {
   return graph.vertices * (clique ? density : 1 - density);
 }
 
-/** With few graphs, only repeated timings show a spread; they are taken where they cost little. */
-async function affordableRepeats(graphs: readonly Graph[], sample: Settings): Promise<number> {
-  const hardest = graphs.at(-1);
-  if (!hardest || graphs.length > 5 || hardest.vertices > 1000) return 1;
-  const quick = await solve(hardest, { ...sample, timeLimit: 0.1 }).then(isProved, () => false);
-  return quick ? QUICK_REPEATS : 1;
-}
-
 /** Runs the ticked graphs, the quickest first, so that the charts fill early. */
 export async function compareTicked(): Promise<void> {
   await graphsReady();
@@ -55,17 +45,10 @@ export async function compareTicked(): Promise<void> {
   const ticked = sources.get().filter((source) => source.compared);
   const title =
     graphs.length === 1 ? baseName(first.name) : ticked.map((one) => one.title).join(", ");
-  const shared = { problem, weights, loops, width, timeLimit };
-  const sample = { ...shared, strategy: "min" };
   start(title, {
     graphs: withUniqueNames(graphs.map(({ id, name }) => ({ id, name }))),
     configurations: named(configurations),
-    settings: shared,
-    repeat:
-      repeat ??
-      (await affordableRepeats(
-        graphs.map(({ graph }) => graph),
-        sample,
-      )),
+    settings: { problem, weights, loops, width, timeLimit },
+    repeat,
   });
 }
