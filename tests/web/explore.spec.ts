@@ -60,5 +60,5 @@ test("the Graphviz file has the nodes and arcs that are drawn", async ({ page })
 test("a larger graph shows the width of each layer", async ({ page }) => {
   await generate(page, 150, 0.3);
   await expect(side(page, 0)).toContainText("Too large to draw");
-  await expect(page.getByRole("figure", { name: "Width of each layer" })).toContainText("140");
+  await expect(page.getByRole("figure", { name: "Width of each layer" })).toContainText("150");
 });

@@ -11,10 +11,10 @@ const SITE = "dist/site";
 test("at most 400 KB, gzipped, are fetched before the first solve", async ({
   page,
   context,
-  baseURL = "",
+  baseURL,
 }) => {
   const fetched = new Set<string>();
-  context.on("request", (request) => fetched.add(request.url().replace(baseURL, "")));
+  context.on("request", (request) => fetched.add(request.url().replace(`${baseURL}`, "")));
   await page.goto(".");
   await expect(page.locator(".vertex").first()).toBeVisible();
   await page.waitForLoadState("networkidle");
@@ -24,9 +24,9 @@ test("at most 400 KB, gzipped, are fetched before the first solve", async ({
   expect(bytes).toBeLessThanOrEqual(400_000);
 });
 
-test("the content security policy refuses inline scripts", async ({ browser, baseURL = "" }) => {
+test("the content security policy refuses inline scripts", async ({ browser }) => {
   const page = await browser.newPage();
-  await page.goto(baseURL);
+  await page.goto(".");
   await expect(page.addScriptTag({ content: "document.title = 'ran'" })).rejects.toThrow(/Policy/);
   await page.close();
 });
@@ -53,17 +53,17 @@ for (const [colorScheme, width] of [
   }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.setViewportSize({ width, height: 800 });
-    const check = async (chart: string) => {
-      await expect(page.getByRole("figure", { name: chart }).locator("svg")).toBeVisible();
+    const check = async () => {
       await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     };
     await page.goto("#solve?v=1&example=dinner-guests.gml");
     await page.getByText("More options").click();
     await solveTo(page, "\\d+");
-    await check("Value and bound");
+    await check();
     await page.getByRole("link", { name: "Explore" }).click();
-    await check("Width of each layer");
+    await expect(page.getByRole("figure", { name: "Clusters" }).locator("svg")).toBeVisible();
+    await check();
   });
 }
 

@@ -20,12 +20,11 @@ async function startHardSolve(page: Page) {
   await expect(page.getByRole("status")).toHaveText(/^[1-9]\d* Searching/);
 }
 
-test("the opening example is solved in one click, drawn and charted", async ({ page }) => {
+test("the opening example is solved in one click and drawn", async ({ page }) => {
   await solveTo(page, "\\d+");
   const size = await page.getByLabel("Vertices of the solution").getByRole("listitem").count();
   expect(size).toBeGreaterThan(1);
   await expect(page.locator(".vertex.chosen")).toHaveCount(size);
-  await expect(page.getByRole("figure", { name: "Value and bound" }).locator("svg")).toBeVisible();
   await expect(page.getByRole("heading", { name: "What auto used" })).toBeVisible();
 });
 
@@ -65,6 +64,7 @@ test("a solution downloads in every format", async ({ page }) => {
 
 test("Stop and the time limit keep the best solution and state the gap", async ({ page }) => {
   await startHardSolve(page);
+  await expect(page.getByRole("figure", { name: "Value and bound" }).locator("svg")).toBeVisible();
   await page.getByRole("button", { name: "Stop" }).click();
   await expect(page.getByRole("status")).toHaveText(/^\d+ Stopped This.*a gap of [\d.]+%/);
   await expect(page.getByText("Too large to draw: 600 vertices")).toBeVisible();

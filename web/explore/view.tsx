@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Outcome, useAwaited } from "../controls/awaited.js";
-import { openExample } from "../graphs/add-forms.js";
+import { openExample } from "../graphs/actions.js";
 import GraphDrawing from "../graphs/drawing.js";
 import { SMALL_EXAMPLE } from "../graphs/examples.js";
 import { GraphCard } from "../graphs/graph-card.js";
@@ -68,7 +68,7 @@ export default function ExploreView(): JSX.Element {
           </p>
         )}
         {(!graph || graph.vertices > EASY_VERTICES) && (
-          <Offer action="Open a small example" onClick={() => openExample(SMALL_EXAMPLE)}>
+          <Offer action="Open a small example" onClick={() => openExample(SMALL_EXAMPLE.file)}>
             New to decision diagrams? They are easiest to follow on a graph of ten vertices.
           </Offer>
         )}

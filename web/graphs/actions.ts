@@ -38,6 +38,12 @@ export function addExample(file: string): void {
   add(`example ${file}`, findExample(file)?.title ?? file, { example: file });
 }
 
+/** With the problem and the weights that its story is about. */
+export function openExample(file: string): void {
+  addExample(file);
+  changeSettings({ problem: findExample(file)?.problem, weights: undefined });
+}
+
 export function addGenerated(generated: GenerateOptions): void {
   const { vertices, density, seed, model, weights } = generated;
   const title = `${model}-${vertices}-${density}-${weights}-${seed}`;

@@ -3,15 +3,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Field, NumberField, SelectField } from "../controls/field.js";
 import { nameOf } from "../controls/wording.js";
-import { changeSettings } from "../state/settings.js";
-import { addExample, addGenerated } from "./actions.js";
-import { EXAMPLES, type Example } from "./examples.js";
+import { addGenerated, openExample } from "./actions.js";
+import { EXAMPLES } from "./examples.js";
 import { openText } from "./open-files.js";
-
-export function openExample({ file, problem }: Example): void {
-  addExample(file);
-  changeSettings({ problem, weights: undefined });
-}
 
 export function ExampleForm(): JSX.Element {
   return (
@@ -21,7 +15,7 @@ export function ExampleForm(): JSX.Element {
           key={example.file}
           type="submit"
           class="example"
-          onClick={() => openExample(example)}
+          onClick={() => openExample(example.file)}
         >
           <strong>{example.title}</strong>
           <span class="muted small">{example.models}</span>

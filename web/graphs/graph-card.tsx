@@ -19,6 +19,7 @@ import { Suggestions } from "./suggestions.js";
 function GraphFacts({ graph }: { readonly graph: Graph }) {
   const { weights = "file" } = useStore(settings);
   const own = graph.source?.weightsFrom ?? "generated";
+  const ruled = nameOf(weights) + (graph.weights ? ", in place of its own" : "");
   return (
     <Facts
       facts={[
@@ -26,7 +27,7 @@ function GraphFacts({ graph }: { readonly graph: Graph }) {
         ["Edges", formatCount(edgeCount(graph))],
         ["Density", formatRounded(density(graph)), "The share of all vertex pairs that are joined"],
         ["Read as", graph.source && nameOf(graph.source.format)],
-        ["Vertex weights", weights === "file" ? own : nameOf(weights)],
+        ["Vertex weights", weights === "file" ? own : ruled],
       ]}
     />
   );

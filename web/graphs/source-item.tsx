@@ -3,7 +3,7 @@ import { baseName, counted } from "../controls/format.js";
 import { entriesIn, isLoaded, readings, selectedEntry, sources } from "../state/graphs.js";
 import { useStore } from "../state/store.js";
 import { view } from "../state/view.js";
-import { select, setCompared } from "./actions.js";
+import { openExample, select, setCompared } from "./actions.js";
 import { edgeCount } from "./measures.js";
 import type { Entry, Source } from "./source.js";
 
@@ -74,6 +74,11 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
   const warned = entries.filter(({ graph }) => graph?.source?.warnings.length);
   const current = selected?.sourceId === source.id;
   const marked = comparing ? source.compared : current;
+  const choose = (): void => {
+    if (comparing) setCompared(source, !marked);
+    else if ("example" in source.origin) openExample(source.origin.example);
+    else select(source.id);
+  };
   return (
     <li class={marked ? "source marked" : "source"}>
       <label>
@@ -81,7 +86,7 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
           type={comparing ? "checkbox" : "radio"}
           name="source"
           checked={marked}
-          onChange={() => (comparing ? setCompared(source, !marked) : select(source.id))}
+          onChange={choose}
         />
         <span>
           <span class="title">{source.title}</span>

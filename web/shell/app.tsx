@@ -3,7 +3,6 @@ import { sentenceCase } from "../controls/format.js";
 import { lazy } from "../controls/lazy.js";
 import { Library } from "../graphs/library.js";
 import { SolveView } from "../solve/view.js";
-import { linkQuery } from "../state/link.js";
 import { useStore } from "../state/store.js";
 import { VIEWS, type View, view } from "../state/view.js";
 import { Notices } from "./notices.js";
@@ -18,7 +17,6 @@ const CONTENT: Record<View, ComponentType> = {
 
 export function App(): JSX.Element {
   const current = useStore(view);
-  const query = useStore(linkQuery);
   const Content = CONTENT[current];
   return (
     <>
@@ -32,7 +30,7 @@ export function App(): JSX.Element {
         </div>
         <nav aria-label="Views">
           {VIEWS.map((name) => (
-            <a key={name} href={`#${name}?${query}`} aria-current={name === current && "page"}>
+            <a key={name} href={`#${name}`} aria-current={name === current && "page"}>
               {sentenceCase(name)}
             </a>
           ))}

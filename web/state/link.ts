@@ -12,7 +12,7 @@ import { VIEWS, view } from "./view.js";
 const VERSION = 1;
 
 /** Everything after the view's name in a link. It never holds a file of the user's. */
-export const linkQuery = derive([settings, selectedSource, compareLink, exploreLink], () => {
+const linkQuery = derive([settings, selectedSource, compareLink, exploreLink], () => {
   const query = new URLSearchParams({ v: String(VERSION) });
   const origin = selectedSource.get()?.origin;
   if (origin && "example" in origin) query.set("example", origin.example);

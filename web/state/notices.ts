@@ -8,13 +8,17 @@ export interface Notice {
 
 export const notices = createStore<readonly Notice[]>([]);
 
-/** Shows a message above the page until it is dismissed; the same text shows only once. */
+const INFO_MILLISECONDS = 8000;
+
+/** The same text shows only once. Errors and offers stay until they are dismissed. */
 export function notify(
   text: string,
   tone: Notice["tone"] = "info",
   action?: Notice["action"],
 ): void {
-  notices.update((shown) => [...shown.filter((old) => old.text !== text), { text, tone, action }]);
+  const notice = { text, tone, action };
+  notices.update((shown) => [...shown.filter((old) => old.text !== text), notice]);
+  if (tone === "info" && !action) setTimeout(() => dismiss(notice), INFO_MILLISECONDS);
 }
 
 export function dismiss(notice: Notice): void {
