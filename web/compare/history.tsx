@@ -8,10 +8,6 @@ const dates = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "s
 
 export function History(): JSX.Element {
   const open = useStore(openComparison);
-  const show = (id: string): void => {
-    openId.set(id);
-    document.querySelector<HTMLElement>(".overview-heading h2")?.focus();
-  };
   return (
     <section class="card">
       <h2>Saved comparisons</h2>
@@ -32,14 +28,16 @@ export function History(): JSX.Element {
                     {counted(runsPlanned(comparison), "run")}
                   </p>
                 </div>
-                <button
-                  type="button"
-                  class="quiet"
-                  aria-describedby={label}
-                  onClick={() => show(id)}
-                >
-                  Open
-                </button>
+                {id !== open?.id && (
+                  <button
+                    type="button"
+                    class="quiet"
+                    aria-describedby={label}
+                    onClick={() => openId.set(id)}
+                  >
+                    Open
+                  </button>
+                )}
                 <button
                   type="button"
                   class="quiet"

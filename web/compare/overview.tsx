@@ -1,7 +1,7 @@
-import { configurationOf, type Disagreement, findGaps, toCsv, toJsonLines } from "mwis-dd";
+import { type Disagreement, toCsv, toJsonLines } from "mwis-dd";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { isProved, type Series } from "../charts/series.js";
+import type { Series } from "../charts/series.js";
 import { download } from "../controls/download.js";
 import { counted, formatCount } from "../controls/format.js";
 import { nameOf } from "../controls/wording.js";
@@ -9,54 +9,10 @@ import { useStore } from "../state/store.js";
 import { tally, verdict } from "./analysis.js";
 import { type Comparison, runsPlanned } from "./comparison.js";
 import { resume, running } from "./runner.js";
+import { openId } from "./saved.js";
+import { Alarm, Gaps } from "./warnings.js";
 
-const MOST_LISTED = 5;
-
-function Alarm({ disagreements }: Pick<OverviewProps, "disagreements">): JSX.Element {
-  return (
-    <div role="alert" class="callout error">
-      <strong>
-        Configurations disagree on the optimum of {counted(disagreements.length, "graph")}.
-      </strong>{" "}
-      They cannot all be right: either there is a fault, or the runs were on different graphs of one
-      name.
-      <ul>
-        {disagreements.slice(0, MOST_LISTED).map(({ file, results }) => {
-          const claims = results.map((run) => {
-            const claim = isProved(run) ? run.value : `${run.value} with bound ${run.bound}`;
-            return `${configurationOf(run)} gives ${claim}`;
-          });
-          return <li key={file}>{`${file}: ${claims.join("; ")}`}</li>;
-        })}
-      </ul>
-    </div>
-  );
-}
-
-/** For results from files, where a shard may be absent or given twice. */
-function Gaps({ results }: Pick<Comparison, "results">): JSX.Element {
-  const { missing, repeated } = findGaps(results);
-  const kinds = [
-    ["Missing", missing],
-    ["Repeated, so only the first is counted", repeated],
-  ] as const;
-  return (
-    <>
-      {kinds.map(([kind, runs]) => {
-        const listed = runs.slice(0, MOST_LISTED).map((run) => `${run.file}, ${run.configuration}`);
-        if (runs.length > MOST_LISTED) listed.push("…");
-        const text = `${kind}: ${counted(runs.length, "run")} (${listed.join("; ")})`;
-        return (
-          runs.length > 0 && (
-            <p key={kind} class="callout warning">
-              {text}
-            </p>
-          )
-        );
-      })}
-    </>
-  );
-}
+let lastOpened = "";
 
 function conditionsOf({ plan, results }: Comparison, all: readonly Series[]): string {
   const graphs = plan?.graphs.length ?? new Set(results.map((run) => run.file)).size;
@@ -83,15 +39,17 @@ export function Overview({ comparison, all, disagreements }: OverviewProps): JSX
   const unfinished = results.length < planned;
   const count = `${formatCount(results.length)} of ${counted(planned, "run")}`;
   const heading = useRef<HTMLHeadingElement>(null);
-  // Starting disables the button that had the focus; this also brings the results into view.
+  // A comparison that was just started or opened takes the focus, which brings it into view.
   useEffect(() => {
-    if (active && results.length === 0) heading.current?.focus();
-  }, [active, id]);
+    if (lastOpened !== openId.get()) heading.current?.focus();
+    lastOpened = openId.get();
+  }, [id]);
 
-  let status = "Running…";
-  if (!active && unfinished) status = `Stopped after ${count}.`;
-  else if (!active && disagreements.length > 0) status = "Finished, with results that disagree.";
-  else if (!active) status = `Finished: ${tally(results)}. ${verdict(all)}`;
+  let status = `Finished: ${tally(results)}. ${verdict(all)}`;
+  if (!plan) status = `Imported: ${tally(results)}. ${verdict(all)}`;
+  if (disagreements.length > 0) status = "Some results disagree.";
+  if (unfinished) status = `Stopped after ${count}.`;
+  if (active) status = "Running…";
   const files = [
     ["CSV", () => download("comparison.csv", `\ufeff${toCsv(results)}`, "text/csv")],
     ["JSON Lines", () => download("comparison.jsonl", toJsonLines(results), "application/jsonl")],
