@@ -13,10 +13,7 @@ import { expect, test } from "./support/fixtures.js";
 const CLUSTERED = ["cbc", "pas", "pas-vo"].flatMap((name) => [`${name}-fixed`, `${name}-adaptive`]);
 
 /** Far too hard for the paper's strategies, so that a run on it ends only by a limit. */
-const HARD = Array.from(
-  { length: 4000 },
-  (_, i) => `e ${1 + (i % 401)} ${1 + ((i ** 3 + i) % 397)}\n`,
-);
+const HARD = Array.from({ length: 4000 }, (_, i) => `${i % 401} ${(i ** 3 + i) % 397}\n`).join("");
 
 test("an upload and one click compare the paper's seven strategies", async ({ page }) => {
   await page.goto("./");
@@ -94,7 +91,7 @@ test("a graph that cannot be run is named, and the others still run", async ({ p
 
 test("Stop, Resume and a reload in mid-comparison lose and repeat nothing", async ({ page }) => {
   await openCompare(page);
-  await upload(page, { "hard.clq": `p edge 401 4000\n${HARD.join("")}`, "path.clq": PATH });
+  await upload(page, { "hard.txt": HARD, "path.clq": PATH });
   await field(page, "Time limit (s)").fill("0.8");
   await startComparing(page);
   await expect(rowOf(page, "Optima", "path.clq")).toContainText("7 of 7");
@@ -112,8 +109,20 @@ test("Stop, Resume and a reload in mid-comparison lose and repeat nothing", asyn
   const after = await exportedResults(page);
   expect(after.slice(0, before.length)).toEqual(before);
   expect(new Set(after.map((run) => run.file + run.configuration)).size).toBe(14);
-  await expect(rowOf(page, "Optima", "hard.clq")).toContainText(/\d+ to \d+Stopped by a limit/);
+  await expect(rowOf(page, "Optima", "hard.txt")).toContainText(/\d+ to \d+Stopped by a limit/);
   await expect(figure(page, "Solve time")).toContainText("Stopped by a limit");
+});
+
+test("after a worker crashes, Resume takes up the graph it was on", async ({ page }) => {
+  await openCompare(page);
+  await upload(page, { "hard.txt": HARD, "path.clq": PATH });
+  await field(page, "Time limit (s)").fill("0.6");
+  await startComparing(page);
+  await expect(rowOf(page, "Optima", "path.clq")).toContainText("7 of 7");
+  for (const worker of page.workers()) await worker.evaluate(() => reportError(new Error("crash")));
+  await expect(page.getByText(/hard\.txt: The solver crashed/)).toBeVisible();
+  await button(page, "Resume").click();
+  await expectStatus(page, "7 runs proved optimal; 7 stopped by a limit");
 });
 
 test("one button repeats the paper's experiment, beside its ratios", async ({ page }) => {

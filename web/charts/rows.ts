@@ -3,7 +3,6 @@ import { LETTER_WIDTH, shorten } from "./drawing.js";
 import type { Series } from "./series.js";
 
 const ROW_HEIGHT = 30;
-const FIGURE_WIDTH = 66;
 
 /** Two lines at most. Names often differ only in their variations, which come last. */
 function linesOf(name: string, letters: number): string[] {
@@ -18,14 +17,15 @@ export function rowsOf(all: readonly Series[], width: number, heading: string, f
   const lines = all.map(({ name }) => linesOf(name, letters));
   const names = lines.map((parts) => parts.join("\n"));
   const marginLeft = 10 + LETTER_WIDTH * Math.max(...lines.flat().map((line) => line.length));
-  const column = { textAnchor: "end", dx: FIGURE_WIDTH - 2 } as const;
+  const marginRight = 17 + LETTER_WIDTH * Math.max(7, ...figures.map((text) => text.length));
+  const column = { textAnchor: "end", dx: marginRight - 2 } as const;
   return {
-    room: width - marginLeft - FIGURE_WIDTH,
+    room: width - marginLeft - marginRight,
     frame: {
       height: 20 + ROW_HEIGHT * all.length,
       marginTop: 20,
       marginLeft,
-      marginRight: FIGURE_WIDTH,
+      marginRight,
       y: { domain: [all.length - 0.5, -0.5], axis: null, grid: false },
     },
     labels: [

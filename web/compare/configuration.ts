@@ -68,6 +68,6 @@ export function colourAt(all: readonly Settings[], index: number): string {
     (place) => strategies.indexOf(strategies[place] ?? "") < place,
   );
   return repeats.includes(index)
-    ? spareColour(repeats.indexOf(index))
+    ? spareColour(1 + repeats.indexOf(index))
     : strategyColour(strategies[index] ?? "auto");
 }

@@ -72,7 +72,7 @@ async function complete(plan: Plan, results: Result[], signal: AbortSignal): Pro
     }
   }
   if (refusals.length === 0) return;
-  notify(`${counted(refusals.length, "graph")} could not be run. ${refusals[0]}.`, "error");
+  notify(`${counted(refusals.length, "graph")} could not be run. ${refusals[0]}`, "error");
 }
 
 export async function resume(comparison: Comparison): Promise<void> {

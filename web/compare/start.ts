@@ -1,6 +1,6 @@
 import type { Graph } from "mwis-dd";
 import { realDensity } from "../charts/series.js";
-import { baseName } from "../controls/format.js";
+import { baseName, counted } from "../controls/format.js";
 import { comparedGraphs, graphsReady, sources } from "../state/graphs.js";
 import { notify } from "../state/notices.js";
 import { settings } from "../state/settings.js";
@@ -42,9 +42,9 @@ export async function compareTicked(): Promise<void> {
   const [first] = graphs;
   if (!first) return notify("Add a graph, or tick one in the list, to compare strategies on it.");
   if (configurations.length === 0) return notify("Add a strategy to compare.");
-  const ticked = sources.get().filter((source) => source.compared);
-  const title =
-    graphs.length === 1 ? baseName(first.name) : ticked.map((one) => one.title).join(", ");
+  const source = sources.get().find(({ id }) => graphs.every(({ sourceId }) => sourceId === id));
+  const others = graphs.length > 1 ? ` and ${counted(graphs.length - 1, "other graph")}` : "";
+  const title = source && others ? source.title : baseName(first.name) + others;
   start(title, {
     graphs: withUniqueNames(graphs.map(({ id, name }) => ({ id, name }))),
     configurations: named(configurations),
