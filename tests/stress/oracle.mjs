@@ -57,33 +57,36 @@ export function restate({ graph, settings }) {
   };
 }
 
+/** Keeps neighbours close together, so that few different sets of vertices are ever left. */
+function breadthFirst(neighbours) {
+  const order = new Set();
+  for (const start of neighbours.keys()) {
+    if (order.has(start)) continue;
+    for (const vertex of order.add(start)) for (const next of neighbours[vertex]) order.add(next);
+  }
+  return [...order];
+}
+
 /**
- * Takes or skips every vertex in turn, with no bound, remembering each set of those left.
- * @param {import("../support/shapes.mjs").Shape & { weights: bigint[] }} graph At most 52 vertices.
+ * Takes or skips every vertex in turn, with no bound, keeping the best way to each set left.
+ * @param {import("../support/shapes.mjs").Shape & { weights: bigint[] }} graph
  */
 export function bruteForce(graph) {
-  const half = 26;
-  assert.ok(graph.vertices <= 2 * half);
-  const maskOf = (vertices) => {
-    const mask = [0, 0];
-    for (const vertex of vertices) mask[Math.floor(vertex / half)] |= 1 << (vertex % half);
-    return mask;
-  };
-  const neighbours = neighboursOf(graph).map(maskOf);
-  const known = new Map([[0, 0n]]);
-  const best = (low, high) => {
-    const key = high * 2 ** half + low;
-    if (!known.has(key)) {
-      const vertex = high ? half + 31 - Math.clz32(high) : 31 - Math.clz32(low);
-      const [ownLow, ownHigh] = maskOf([vertex]);
-      const [nearLow, nearHigh] = neighbours[vertex];
-      const skipped = best(low ^ ownLow, high ^ ownHigh);
-      const taken =
-        graph.weights[vertex] + best((low ^ ownLow) & ~nearLow, (high ^ ownHigh) & ~nearHigh);
-      known.set(key, skipped);
-      if (taken > skipped) known.set(key, taken);
+  const neighbours = neighboursOf(graph);
+  const maskOf = (vertices) => sum([...vertices].map((vertex) => 1n << BigInt(vertex)));
+  let ways = new Map([[maskOf(neighbours.keys()), 0n]]);
+  for (const vertex of breadthFirst(neighbours)) {
+    const own = maskOf([vertex]);
+    const compatible = ~(own | maskOf(neighbours[vertex]));
+    const next = new Map();
+    const keep = (left, weight) => {
+      if (!(next.get(left) >= weight)) next.set(left, weight);
+    };
+    for (const [left, weight] of ways) {
+      keep(left & ~own, weight);
+      if (left & own) keep(left & compatible, weight + graph.weights[vertex]);
     }
-    return known.get(key);
-  };
-  return best(...maskOf(range(graph.vertices)));
+    ways = next;
+  }
+  return ways.get(0n);
 }
