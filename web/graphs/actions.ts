@@ -46,7 +46,8 @@ export function openExample(file: string): void {
 
 export function addGenerated(generated: GenerateOptions): void {
   const { vertices, density, seed, model, weights } = generated;
-  const title = `${model}-${vertices}-${density}-${weights}-${seed}`;
+  const name = `${model === "paper" ? "Paper" : "G"}(${vertices}, ${density})`;
+  const title = `${name}, seed ${seed}, ${weights}`;
   add(`generated ${title}`, title, { generated });
 }
 

@@ -2,7 +2,7 @@ import type { Graph } from "mwis-dd";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { useAwaited } from "../controls/awaited.js";
-import { counted, formatCount, formatRounded } from "../controls/format.js";
+import { counted, formatRounded } from "../controls/format.js";
 import { layOut, type Point } from "./layout.js";
 import { edgeCount, edgePairs, labelOf } from "./measures.js";
 import "./drawing.css";
@@ -96,9 +96,12 @@ function Network({ graph, solution, weighted }: DrawingProps) {
   );
 }
 
-function Summary({ graph, solution = [] }: DrawingProps) {
-  const percent = (100 * solution.length) / graph.vertices;
+function Summary({ graph, solution }: DrawingProps) {
+  const size = counted(graph.vertices, "vertex", "vertices");
   const degree = formatRounded((2 * edgeCount(graph)) / graph.vertices);
+  const summary = `Too large to draw: ${size} with a mean degree of ${degree}.`;
+  if (!solution) return <p class="placeholder">{summary}</p>;
+  const percent = (100 * solution.length) / graph.vertices;
   return (
     <figure class="drawing">
       <svg viewBox="0 0 200 50" aria-hidden="true">
@@ -109,10 +112,7 @@ function Summary({ graph, solution = [] }: DrawingProps) {
         ))}
       </svg>
       <figcaption class="muted small">
-        Too large to draw: {counted(graph.vertices, "vertex", "vertices")} with a mean degree of{" "}
-        {degree}. Each dot stands for 1% of them.{" "}
-        {solution.length > 0 &&
-          `The solution takes ${formatCount(solution.length)} (${formatRounded(percent)}%).`}
+        {summary} The solution takes {formatRounded(percent)}% of them; each dot is 1%.
       </figcaption>
     </figure>
   );

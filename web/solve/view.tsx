@@ -38,7 +38,6 @@ export function SolveView(): JSX.Element {
   const graph = entry?.graph;
   const result = shown?.result;
   const points = (active ?? shown)?.points ?? [];
-  // A solve that ends in its first step has no progress to chart.
   const charted = points.some(({ value, bound }) => value !== bound);
   const weighted = ((result ? result.settings.weights : chosenWeights) ?? "file") === "file";
   // The same element is not drawn again on every report of progress.
@@ -67,6 +66,11 @@ export function SolveView(): JSX.Element {
                 {charted && <ConvergenceChart points={points} />}
                 {result && <Solution graph={graph} result={result} />}
                 {result && <Techniques result={result} />}
+                {!charted && (
+                  <p class="muted small">
+                    Value and bound met in the first step. A longer solve charts them over time.
+                  </p>
+                )}
               </div>
             )}
           </div>
