@@ -27,6 +27,8 @@ bool needsTableReader(std::string_view line) {
 }  // namespace
 
 bool isJson(Lines lines) {
+  // JSON has no comments, but its reader is the one to say so.
+  while (firstText(lines).starts_with("//")) lines.nextContent();
   const std::string_view text = firstText(lines);
   return text.starts_with('{') || text.starts_with('[');
 }
@@ -68,7 +70,7 @@ bool isAdjacencyMatrix(Lines lines) {
   }
   if (columns < 2 || !(zeros || bits || columns > 8)) return false;
   if (bits && columns > 3) return true;
-  const Survey all(start);
+  const Survey all(start, columns + 2);
   if (columns == 2) return all.rows == 2 && all.fields == 4 && all.fits(2);
   const std::uint64_t slack = columns > 4 ? 2 : 0;
   return all.mostColumns == columns && all.rows >= columns && all.rows <= columns + slack;

@@ -72,7 +72,7 @@ std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
     }
   }
   if (counts.empty()) return std::nullopt;
-  const Survey body(ahead);
+  const Survey body(ahead, UINT64_MAX, counts[0]);
   if (body.rows == 0 || !body.fits(counts[0])) return std::nullopt;
   if (counts.size() > 2 && (body.mostColumns > 2 || body.rows != counts[1])) return std::nullopt;
 

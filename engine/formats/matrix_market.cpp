@@ -109,7 +109,7 @@ void readMatrixMarket(Lines& lines, Builder& builder) {
   const Lines start = lines;
   const Preamble preamble = readPreamble(lines);
   const auto numbers = smallRow(lines.line());
-  if (preamble.array || (numbers.size() == 2 && Survey(lines).mostColumns == 1)) {
+  if (preamble.array || (numbers.size() == 2 && Survey(lines, 1).mostColumns == 1)) {
     if (numbers.size() < 2) refuse("expected the numbers of rows and columns");
     declareSquare(numbers[0], numbers[1], builder);
     return readArray(lines, builder);

@@ -66,7 +66,7 @@ bool isMetis(Lines lines) {
   const Lines start = lines;
   const auto header = readHeader(lines);
   if (!header) return false;
-  const Survey body(lines);
+  const Survey body(lines, 2 * header->vertices);
   const bool enoughLines = body.rows + body.blanks >= header->vertices;
   if (body.rows == 0) return enoughLines && header->edges == 0;
 

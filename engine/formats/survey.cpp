@@ -4,8 +4,8 @@
 
 namespace mwis {
 
-Survey::Survey(Lines lines) {
-  while (lines.next()) {
+Survey::Survey(Lines lines, std::uint64_t rowLimit, std::uint64_t idLimit) {
+  while (rows <= rowLimit && largestId <= idLimit && lines.next()) {
     Fields row(lines.line(), true);
     blanks += row.empty();
     std::size_t columns = 0;

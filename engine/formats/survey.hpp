@@ -10,8 +10,10 @@ namespace mwis {
 
 /// The shape of a text of bare numbers, which is all that tells such formats apart.
 struct Survey {
-  /// Measures the lines after the cursor's.
-  explicit Survey(Lines lines);
+  /// Measures the lines after the cursor's. It stops early, which spares a pass over a large
+  /// file, once it has seen more rows or a larger id than the caller could accept.
+  explicit Survey(Lines lines, std::uint64_t rowLimit = UINT64_MAX,
+                  std::uint64_t idLimit = UINT64_MAX);
 
   /// Whether ids from 1, or ids from 0, would all fit this many vertices.
   bool fits(std::uint64_t vertices) const { return numbered && largestId + sawZero <= vertices; }

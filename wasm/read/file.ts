@@ -35,9 +35,9 @@ export async function readFile(file: SourceFile, reading: Reading): Promise<Outc
   const outcomes: Outcome[] = [];
   let vertices = 0;
   let edges = 0;
-  const lines = new TextDecoder().decode(content).split(/\r*\n|\r/);
+  const lines = new TextDecoder().decode(content).split(/\r{0,2}\n|\r/);
   for (const [index, line] of lines.entries()) {
-    if (/^\s*([#%]|(>>\w+<<)?\s*$)/.test(line)) continue;
+    if (/^([#%]|(>>\w+<<)?$)/.test(line.trim())) continue;
     const name = `graph ${outcomes.length + 1}${file.name && ` of ${file.name}`}`;
     const options: ReadOptions = {
       ...reading.options,

@@ -77,6 +77,7 @@ describe("JSON", () => {
 
   test.each([
     ['{"nodes":[\n{"id":1},\n{"id":2},],\n"links":[]}', "line 3: the JSON is not valid"],
+    ['// remark\n{"nodes":[],"links":[]}', "line 1: the JSON is not valid"],
     ['{"nodes":[{"id":1}', "may be truncated"],
     ['{"nodes":[{"id":1}],"ties":[]}', 'no "links" or "edges"'],
     ['{"nodes":[{"id":1,"weight":Infinity}],"links":[]}', 'node 1: the weight "Infinity"'],

@@ -43,6 +43,11 @@ describe("edge tables", () => {
     [",a,b,c\na,0,1,0\nb,1,0,?\nc,0,1,0\n", 'line 3: expected a number, but found "?"'],
   ])("%j is refused", (text, cause) => expect(readGraph(text)).rejects.toThrow(cause));
 
+  test("an endless row is refused", async () => {
+    const text = `Source,Target\n"${"a,b\n".repeat(3_000_000)}`;
+    await expect(readGraph(text)).rejects.toThrow("line 2: the row is past the limit");
+  });
+
   test("a table of over a megabyte loses no row", async () => {
     const rows = Array.from({ length: 60_000 }, (_, at) => `"v,${at}","v,${at + 1}"\n`);
     const graph = await readGraph(`Source,Target\n${rows.join("")}`, { packed: true });

@@ -40,7 +40,10 @@ export function checkNotMatrix(rows: readonly Row[]): void {
   const margin = marginOf(rows);
   const mostlyBits = (column: number): boolean =>
     rows.filter(({ cells }) => isBit(cells[column])).length * 2 > rows.length;
-  const columns = Array.from({ length: width - margin - 1 }, (_, at) => margin + 1 + at);
+  const columns = Array.from(
+    { length: Math.min(width - margin - 1, 50) },
+    (_, at) => margin + 1 + at,
+  );
   const wide = width > 8 && rows.slice(1).every(({ cells }) => cells.slice(1).every(isEntry));
   const bits = columns.filter(mostlyBits).length;
   if (rows.length > 1 && bits > 2 && (mostlyBits(margin + 1) || mostlyBits(margin) || wide)) {

@@ -16,7 +16,7 @@ export function isNumber(cell: string): boolean {
 }
 
 export function isZero(cell: string): boolean {
-  return /^[+-]?0*[.,]?0*(e[+-]?\d+)?$/i.test(cell);
+  return /^[+-]?0*([.,]0*)?(e[+-]?\d+)?$/i.test(cell);
 }
 
 /** The decimal mark that a cell proves, if it does. */

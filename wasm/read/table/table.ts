@@ -10,6 +10,8 @@ export interface Row {
 /** In order of preference: a decimal comma can make a semicolon table look comma-separated. */
 const delimiters = ["\t", ";", "|", ","];
 const comment = /^[ \t]*[#%](?:[#% \t].*|[^,;\t|\n]*)$/gm;
+const chunkSize = 1 << 17;
+const longestRow = 8 << 20;
 const quoted = '"[^"]*(?:""[^"]*)*"';
 
 /** Text in rows and columns, parsed afresh on each walk so that it need not fit in memory. */
@@ -30,20 +32,33 @@ export class Table {
   /** Stops when `visit` returns true. What it throws gets the row's line. */
   walk(visit: (row: Row) => unknown): void {
     let line = 1;
-    Papa.parse<string[]>(this.#text, {
-      delimiter: this.delimiter,
-      newline: "\n",
-      chunkSize: 1 << 20,
-      step({ data, errors }: Papa.ParseStepResult<string[]>, parser: Papa.Parser) {
-        const row = { cells: data.map((cell) => cell.trim()), line };
-        for (const cell of data) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+    let unfinished = 0;
+    function chunk({ data, errors }: Papa.ParseResult<string[]>, parser: Papa.Parser): void {
+      // The parser starts an unfinished row afresh with each chunk, which must not go on for long.
+      unfinished = data.length === 0 ? unfinished + chunkSize : 0;
+      if (unfinished > longestRow) {
+        throw new Error(
+          `line ${line}: the row is past the limit of 8 MB, or a quotation mark is never closed`,
+        );
+      }
+      for (const [at, cells] of data.entries()) {
+        const row = { cells: cells.map((cell) => cell.trim()), line };
+        for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
         line++;
+        let done = false;
         atRow(row, () => {
-          if (errors.length > 0) throw new Error("a quotation mark is misplaced or never closed");
-          if (row.cells.some(Boolean) && visit(row) === true) parser.abort();
+          if (errors[0]?.row === at)
+            throw new Error("a quotation mark is misplaced or never closed");
+          done = row.cells.some(Boolean) && visit(row) === true;
         });
-      },
-    } as Papa.ParseConfig<string[]>);
+        if (!done) continue;
+        parser.abort();
+        return;
+      }
+    }
+    // Its types allow chunks only for files, but text is parsed in chunks too.
+    const config = { delimiter: this.delimiter, newline: "\n", chunkSize, chunk };
+    Papa.parse(this.#text, config as Papa.ParseConfig);
   }
 
   rows(most = Number.POSITIVE_INFINITY): Row[] {
