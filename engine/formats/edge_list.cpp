@@ -58,11 +58,26 @@ bool readComments(Lines lines, Builder& builder) {
   return bipartite;
 }
 
+/// Decides about a first line that could be an edge, where all other ids fit it as "n m".
+bool isHeader(std::uint64_t vertices, std::uint64_t edges, const Survey& body, std::size_t line,
+              Warnings& warnings) {
+  if (vertices > kMostVertices || edges > kMostEdges) return false;
+  const bool agrees = body.rows == edges || body.rows == 2 * edges;
+  if (!agrees && edges > vertices * (vertices - 1)) return false;
+  // As an edge, its second end would lie far past all other ids.
+  const bool outlier = edges > vertices + 2 && edges > 10;
+  const bool header = agrees || outlier || body.fewestColumns > 2;
+  warnings.add("line " + std::to_string(line) + " was read as " +
+               (header ? "a header that counts vertices and edges; if it is an edge, move it down"
+                       : "an edge; if it counts vertices and edges, put # before it"));
+  return header;
+}
+
 /// Reads "n m", on one line or two, if that is what the list starts with. Returns the first id.
 std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
   Lines ahead = lines;
   if (!ahead.nextContent()) return std::nullopt;
-  const std::string line = "line " + std::to_string(ahead.number()) + " was read as ";
+  const std::size_t line = ahead.number();
   auto counts = smallRow(ahead.line());
   const bool couldBeEdge = counts.size() >= 2;
   if (Lines second = ahead; counts.size() == 1 && second.nextContent()) {
@@ -76,19 +91,8 @@ std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
   if (body.rows == 0 || !body.fits(counts[0])) return std::nullopt;
   if (counts.size() > 2 && (body.mostColumns > 2 || body.rows != counts[1])) return std::nullopt;
 
-  if (couldBeEdge) {
-    const std::uint64_t vertices = counts[0];
-    const std::uint64_t edges = counts[1];
-    const bool agrees = body.rows == edges || body.rows == 2 * edges;
-    if (!agrees && edges / std::max<std::uint64_t>(vertices, 1) >= vertices) return std::nullopt;
-    // As an edge, its second end would lie far past all other ids.
-    const bool outlier = edges > vertices + 2 && edges > 10;
-    if (!agrees && !outlier && body.fewestColumns <= 2) {
-      builder.warnings().add(line + "an edge; if it counts vertices and edges, put # before it");
-      return std::nullopt;
-    }
-    builder.warnings().add(line + "a header that counts vertices and edges; if it is an edge, " +
-                           "move it down");
+  if (couldBeEdge && !isHeader(counts[0], counts[1], body, line, builder.warnings())) {
+    return std::nullopt;
   }
   lines = ahead;
   const Vertex firstId = body.sawZero ? 0 : 1;

@@ -116,6 +116,7 @@ TEST(Readers, EdgeList) {
           {"4 2\n1 2\n2 3\n", "1 2 3 4 | 1-2 2-3", "line 1 was read as a header"},
           {"4 2 0\n0 1\n1 2\n", "0 1 2 3 | 0-1 1-2", "line 1 was read as a header"},
           {"4 3\n1 2\n2 3\n", "1 2 3 4 | 1-2 2-3 3-4", "line 1 was read as an edge"},
+          {"9000000000 1\n1 2\n", "1 2 9000000000 | 1-2 1-9000000000"},
           {"4\n2\n0 1\n1 2\n", "0 1 2 3 | 0-1 1-2"},
           {"My graph\nleft right\n1 2\n2 3\n3 2\n", kPath, "2 lines were skipped as a heading"},
           {"source target\na b\n", "a b | a-b", "1 line was skipped"},
