@@ -25,7 +25,8 @@ bool NodeCover::admits(std::span<const Word> state, Weight value) {
   if (limit >= subgraph_->totalWeight()) return false;
   if (narrow_.whole.empty()) return exceeds<kAnyWords>(state.data(), limit, wide_);
   const auto narrow = static_cast<std::int32_t>(limit);
-  return state.size() == 1 ? exceeds<1>(state.data(), narrow, narrow_)
+  if (state.size() == 1) return exceeds<1>(state.data(), narrow, narrow_);
+  return state.size() == 2 ? exceeds<2>(state.data(), narrow, narrow_)
                            : exceeds<kAnyWords>(state.data(), narrow, narrow_);
 }
 
@@ -49,9 +50,9 @@ bool NodeCover::exceeds(const Word* state, Value limit, Weights<Value>& weights)
     }
     Vertex clique[kRoom * kWordBits];
     Vertex size = 0;
-    Value least = limit + 1;
+    Value least = limit + 1;  // More would only overshoot.
     Word joinable[kRoom];
-    std::copy(left + first, left + words, joinable + first);
+    std::copy_n(left, words, joinable);
     for (std::size_t word = first; word < words; ++word) {
       while (joinable[word] != 0) {
         const Vertex vertex = clique[size++] = word * kWordBits + std::countr_zero(joinable[word]);

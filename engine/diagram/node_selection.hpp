@@ -1,11 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
 #include "diagram/label.hpp"
 #include "diagram/layer.hpp"
-#include "diagram/simd.hpp"
 
 namespace mwis {
 
@@ -18,26 +16,14 @@ struct Cut {
   Node spared;
 };
 
-/// Finds the `count` worst of `size` nodes. Labels past them must be padded with the largest
-/// value to the end of a block, and the scratch must have room for as many.
+/// Finds the `count` worst of `size` nodes. The scratch needs room for a block more than those,
+/// and it may read as many labels.
 Cut<std::int32_t> findCut(const NarrowLabel* labels, Node size, Node count, std::int32_t* scratch);
 Cut<Weight> findCut(const WideLabel* labels, Node size, Node count, Weight* scratch);
 
-/// The values of four labels. It reads half a label past them.
-inline simd::Ints valuesOf(const NarrowLabel* labels) {
-  return simd::loadAlternate(reinterpret_cast<const char*>(labels) + sizeof(PathId));
-}
-
-/// Bit i tells whether label i of a block has a value of at most `limit`.
-inline std::uint32_t blockAtMost(const NarrowLabel* labels, std::int32_t limit) {
-  const auto four = [&](int first) { return valuesOf(labels + first) - (limit + 1); };
-  return simd::signs(four(0), four(4), four(8), four(12));
-}
-
-inline std::uint32_t blockAtMost(const WideLabel* labels, Weight limit) {
-  std::uint32_t bits = 0;
-  for (Node node = kNodeBlock; node-- > 0;) bits = 2 * bits + (labels[node].value() <= limit);
-  return bits;
-}
+/// Lists the nodes with at most this value, in order, and returns the end of the list. It too
+/// needs room for a block more.
+Node* listAtMost(const NarrowLabel* labels, Node size, std::int32_t limit, Node* list);
+Node* listAtMost(const WideLabel* labels, Node size, Weight limit, Node* list);
 
 }  // namespace mwis

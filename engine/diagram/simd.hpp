@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <bit>
 #include <cstdint>
 #include <cstring>
 
@@ -28,6 +30,7 @@ namespace simd {
 
 using Words = Word __attribute__((vector_size(16)));
 using Ints = std::int32_t __attribute__((vector_size(16)));
+using Unsigneds = std::uint32_t __attribute__((vector_size(16)));
 
 template <class Vector>
 Vector load(const void* source) {
@@ -36,38 +39,54 @@ Vector load(const void* source) {
   return vector;
 }
 
-/// Bit i is the sign of lane i, counting through the four vectors.
-inline std::uint32_t signs(Ints a, Ints b, Ints c, Ints d) {
+template <class Vector>
+void store(void* target, Vector vector) {
+  std::memcpy(target, &vector, sizeof vector);
+}
+
+/// The low (0) or high (1) halves of four 64-bit numbers. It may read half a number past them.
+inline Ints loadHalves(const void* numbers, std::size_t half) {
+  static_assert(std::endian::native == std::endian::little);
+  const char* source = static_cast<const char*>(numbers) + half * sizeof(std::int32_t);
+  return __builtin_shufflevector(load<Ints>(source), load<Ints>(source + sizeof(Ints)), 0, 2, 4, 6);
+}
+
+/// Bit i is the sign of lane i.
+inline std::uint32_t signs(Ints lanes) {
 #if defined(__wasm_simd128__)
-  return wasm_i8x16_bitmask(
-      wasm_i8x16_narrow_i16x8(wasm_i16x8_narrow_i32x4(a, b), wasm_i16x8_narrow_i32x4(c, d)));
+  return wasm_i32x4_bitmask(lanes);
 #elif defined(__SSE2__)
-  return _mm_movemask_epi8(_mm_packs_epi16(_mm_packs_epi32(__m128i(a), __m128i(b)),
-                                           _mm_packs_epi32(__m128i(c), __m128i(d))));
+  return _mm_movemask_ps(_mm_castsi128_ps(__m128i(lanes)));
 #else
-  const Ints place = {1, 2, 4, 8};
-  const Ints bits =
-      ((a < 0) & place) | ((b < 0) & place << 4) | ((c < 0) & place << 8) | ((d < 0) & place << 12);
-  return bits[0] | bits[1] | bits[2] | bits[3];
+  return (lanes[0] < 0) | (lanes[1] < 0) << 1 | (lanes[2] < 0) << 2 | (lanes[3] < 0) << 3;
 #endif
 }
 
-/// Every other one of the eight 32-bit numbers at `source`, from the first.
-inline Ints loadAlternate(const void* source) {
-  const auto* vectors = static_cast<const char*>(source);
-  return __builtin_shufflevector(load<Ints>(vectors), load<Ints>(vectors + sizeof(Ints)), 0, 2, 4,
-                                 6);
-}
+/// For each four bits, the positions of those that are set.
+inline constexpr auto kSetBits = [] {
+  std::array<std::array<std::uint32_t, 4>, 16> table{};
+  for (std::uint32_t bits = 0; bits < 16; ++bits) {
+    for (std::uint32_t rest = bits, lane = 0; rest != 0; rest &= rest - 1)
+      table[bits][lane++] = std::countr_zero(rest);
+  }
+  return table;
+}();
 
-/// Gathers one bit from each of 16 words. It may read half a word past them.
-inline std::uint32_t bitsAt(const Word* words, Vertex bit) {
-  static_assert(std::endian::native == std::endian::little);
-  using Unsigned = std::uint32_t __attribute__((vector_size(16)));
-  const char* halves = reinterpret_cast<const char*>(words) + bit / 32 * 4;
-  const auto four = [&](int first) {
-    return Ints(Unsigned(loadAlternate(halves + first * sizeof(Word))) << (31 - bit % 32));
-  };
-  return signs(four(0), four(4), four(8), four(12));
+/// Lists the positions whose lanes are negative, where `four(i)` gives lanes i to i + 3. It goes
+/// on to a multiple of 16, and may write as many positions. Returns the end of the list.
+template <class Four>
+[[gnu::always_inline]] inline std::uint32_t* listNegative(std::uint32_t count, std::uint32_t* list,
+                                                          Four four) {
+  Unsigneds first{};
+  for (std::size_t block = 0; block < count; block += 16) {
+#pragma GCC unroll 4
+    for (std::size_t offset = 0; offset < 16; offset += 4, first += 4) {
+      const std::uint32_t bits = signs(four(block + offset));
+      store(list, load<Unsigneds>(&kSetBits[bits]) + first);
+      list += std::popcount(bits);
+    }
+  }
+  return list;
 }
 
 }  // namespace simd

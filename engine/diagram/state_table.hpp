@@ -16,18 +16,18 @@ template <std::size_t Words>
 class StateTable {
  public:
   std::size_t words() const { return Words == kAnyWords ? words_ : Words; }
-  Word* state(Node node) { return states_.data() + node * words(); }
+  Word* state(std::size_t node) { return states_.data() + node * words(); }
 
-  /// No state may be entered.
+  /// All states must be empty, and none entered.
   void setWords(std::size_t words) {
     words_ = words;
-    states_.resize(capacity_ * words);
+    states_.resize(std::max(states_.size(), cellOf_.size() * words));
   }
 
-  /// Makes room for more states. The first `size` are, and remain, entered.
+  /// Makes room for more states, which start empty. The first `size` are, and remain, entered.
   void grow(Node capacity, Node size) {
-    capacity_ = capacity;
-    states_.resize(capacity * words());
+    cellOf_.resize(capacity);
+    setWords(words_);
     // A small table is kept nearly empty, because a collision costs a mispredicted branch.
     const std::size_t homes = std::bit_ceil(std::max<std::size_t>(2 * capacity, 4096));
     shift_ = kWordBits - std::countr_zero(homes);
@@ -44,34 +44,49 @@ class StateTable {
         ++cell;
         found = choose(*cell == kNoNode, node, *cell);
       }
+    cellOf_[node] = cell;
     return *cell = found;
   }
 
   [[gnu::always_inline]] void erase(Node node) {
-    Node* hole = cellOf(node);
+    Node* hole = cellOf_[node];
     for (Node* cell = hole + 1; *cell != kNoNode; ++cell) [[unlikely]] {
         if (homeOf(*cell) > hole) continue;
         *hole = *cell;
+        cellOf_[*cell] = hole;
         hole = cell;
       }
     *hole = kNoNode;
   }
 
-  /// Moves an entered state to a place that has none.
-  [[gnu::always_inline]] void move(Node from, Node to) {
-    *cellOf(from) = to;
-    for (std::size_t word = 0; word < words(); ++word) state(to)[word] = state(from)[word];
+  /// Moves the last state, which is left empty, to a gap: a place that is not entered. They may
+  /// be the same.
+  [[gnu::always_inline]] void fillGap(Node gap, Node last) {
+    cellOf_[gap] = &spareCell_;
+    Node* cell = cellOf_[gap] = cellOf_[last];
+    *cell = gap;
+    for (std::size_t word = 0; word < words(); ++word) {
+      state(gap)[word] = state(last)[word];
+      state(last)[word] = 0;
+    }
   }
 
-  /// Bit i tells whether state i of a block holds the vertex.
-  std::uint32_t blockHolding(Node first, Vertex vertex) {
-    const Word* column = state(first) + wordOf(vertex);
-    if constexpr (Words == 1) return simd::bitsAt(column, vertex);
-    std::uint32_t bits = 0;
-    for (Node node = kNodeBlock; node-- > 0;) {
-      bits = 2 * bits + (column[node * words()] >> vertex % kWordBits & 1);
+  void clear(Node node) { std::fill_n(state(node), words(), 0); }
+
+  /// Lists those of the first `size` nodes that hold the vertex. Later states must be empty.
+  [[gnu::always_inline]] Node* listHolders(Vertex vertex, Node size, Node* list) {
+    const Word* column = state(0) + wordOf(vertex);
+    if constexpr (Words == 1) {
+      return simd::listNegative(size, list, [&](std::size_t node) {
+        return simd::Ints(simd::Unsigneds(simd::loadHalves(column + node, vertex / 32))
+                          << (31 - vertex % 32));
+      });
     }
-    return bits;
+    for (Node node = 0; node < size; ++node, column += words()) {
+      *list = node;
+      list += (*column & bitOf(vertex)) != 0;
+    }
+    return list;
   }
 
  private:
@@ -84,28 +99,19 @@ class StateTable {
     return &cells_[hash >> shift_];
   }
 
-  [[gnu::always_inline]] Node* cellOf(Node node) {
-    Node* cell = homeOf(node);
-    while (*cell != node) [[unlikely]] {
-        ++cell;
-      }
-    return cell;
-  }
-
   [[gnu::always_inline]] bool equal(Node first, Node second) {
-    for (std::size_t word = 0; word + 1 < words(); word += 2) {
-      if (((state(first)[word] ^ state(second)[word]) |
-           (state(first)[word + 1] ^ state(second)[word + 1])) != 0)
-        return false;
-    }
-    return words() > 1 || *state(first) == *state(second);
+    Word difference = 0;
+    for (std::size_t word = 0; word < words(); ++word)
+      difference |= state(first)[word] ^ state(second)[word];
+    return difference == 0;
   }
 
   std::size_t words_ = 0;
-  Node capacity_ = 0;
   std::size_t shift_ = 0;
   std::vector<Word> states_;
   std::vector<Node> cells_;
+  std::vector<Node*> cellOf_;
+  Node spareCell_ = kNoNode;
 };
 
 }  // namespace mwis

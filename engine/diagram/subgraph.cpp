@@ -56,7 +56,7 @@ Vertex Subgraph::degree(Vertex vertex) const {
 }
 
 void Subgraph::buildMatrix(Budget& budget) {
-  rows_.assign(size() * words(), 0);
+  rows_.resize(size() * words());
   Word* row = rows_.data();
   for (const Vertex original : originals_) {
     if (words() == 1) {
@@ -64,6 +64,7 @@ void Subgraph::buildMatrix(Budget& budget) {
       for (const Vertex neighbour : graph_.neighbours(original)) bits |= bits_[neighbour];
       *row = bits;
     } else {
+      std::fill_n(row, words(), 0);
       // An absent neighbour has no bit, so it does not matter which word it is put in.
       for (const Vertex neighbour : graph_.neighbours(original)) {
         row[wordOf(std::min(renamed_[neighbour], size() - 1))] |= bits_[neighbour];

@@ -5,11 +5,11 @@
 
 #include "bound/local_bounds.hpp"
 #include "bound/node_cover.hpp"
+#include "diagram/adaptive_width.hpp"
 #include "diagram/compiler.hpp"
 #include "diagram/frontier_cutset.hpp"
 #include "ordering/heaviest_first.hpp"
 #include "ordering/registry.hpp"
-#include "search/best_values.hpp"
 #include "search/loan.hpp"
 #include "search/open_subproblems.hpp"
 
@@ -63,7 +63,7 @@ class DiagramSearch final : public Search {
     while (open_.bound() > floor()) {
       current_ = open_.pop();
       budget.spend(100);
-      if (current_.bound <= floor() || best_.outdone(current_)) continue;
+      if (current_.bound <= floor()) continue;
       stage_ = Stage::Chosen;
       return true;
     }
@@ -75,6 +75,7 @@ class DiagramSearch final : public Search {
     if (stage_ == Stage::Chosen) {
       ++context_.statistics.subproblems;
       subgraph_.assign(current_.state, budget);
+      if (!rootBound_ && !subgraph_.hasMatrix()) offerGreedySet();
       begin(Stage::Restricted);
     }
     stage_ == Stage::Restricted ? findSolution(budget) : findBound(budget);
@@ -87,10 +88,13 @@ class DiagramSearch final : public Search {
       cover_.start(subgraph_, floor() - current_.value);
       plan.filter = &cover_;
     }
-    if (stage == Stage::Restricted) return compiler_.start(plan, heaviestFirst_);
-    plan.kind = DiagramKind::Relaxed;
-    plan.keepsArcs = uses(Technique::LocalBounds) || uses(Technique::FrontierCutset);
-    compiler_.start(plan, *ordering_);
+    if (stage == Stage::Relaxed) {
+      plan.kind = DiagramKind::Relaxed;
+      plan.keepsArcs = uses(Technique::LocalBounds) || uses(Technique::FrontierCutset);
+    } else if (uses(Technique::AdaptiveWidth)) {
+      plan.width = adaptiveWidth(plan.width, subgraph_.size());
+    }
+    compiler_.start(plan, stage == Stage::Relaxed ? *ordering_ : heaviestFirst_);
   }
 
   void findSolution(Budget& budget) {
@@ -111,6 +115,15 @@ class DiagramSearch final : public Search {
   void close(Weight bound) {
     if (!rootBound_) rootBound_ = bound;
     stage_ = Stage::Idle;
+  }
+
+  /// The first diagram of a large graph may well outlast the time limit.
+  void offerGreedySet() {
+    Subproblem found = current_;
+    for (const Vertex vertex : subgraph_.heaviestFirst()) {
+      if (contains(found.state.words(), vertex)) found.take(vertex, graph_);
+    }
+    offer(found.value, std::move(found.taken));
   }
 
   void offerBestNode() {
@@ -148,8 +161,7 @@ class DiagramSearch final : public Search {
       Subproblem child = above;
       follow(node.path, child);
       budget.spend(static_cast<Work>(child.bytes()));
-      if (uses(Technique::DuplicateFreeQueue) && !best_.improves(child, room / 4)) continue;
-      open_.push(std::move(child), room - std::min(room, best_.bytes()));
+      open_.push(std::move(child), room);
     }
   }
 
@@ -161,7 +173,6 @@ class DiagramSearch final : public Search {
   std::unique_ptr<Ordering> ordering_;
   NodeCover cover_;
   OpenSubproblems open_;
-  BestValues best_;
   Ledger ledger_;
   Subproblem current_;
   Stage stage_ = Stage::Chosen;

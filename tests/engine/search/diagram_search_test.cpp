@@ -24,6 +24,18 @@ Statistics countsOf(const Graph& graph, const Options& options, Work step = 1'00
   return context.statistics;
 }
 
+/// Multiplies the weights, and adds to the first.
+Graph scaled(const Graph& graph, Weight factor, Weight extra = 0) {
+  std::vector<Weight> weights = graph.weights();
+  std::vector<Edge> edges;
+  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
+    weights[vertex] *= factor;
+    for (const Vertex neighbour : graph.neighbours(vertex)) edges.push_back({vertex, neighbour});
+  }
+  weights[0] += extra;
+  return {weights, edges};
+}
+
 /// Small graphs of all kinds, under every strategy, with the options that `vary` sets.
 template <class Vary>
 void expectOptima(Vary vary) {
@@ -70,6 +82,20 @@ TEST(DiagramSearch, FindsOptimaWithAnyPartsOfCoverPruning) {
   }
 }
 
+TEST(DiagramSearch, FindsOptimaWithAdaptiveWidthInFewerSubproblems) {
+  Options adaptive = diagramOptions("min", 2);
+  adaptive.pruning = Pruning::Cover;
+  Options fixed = adaptive;
+  fixed.without = {Technique::AdaptiveWidth};
+  std::int64_t saved = 0;
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    const Graph graph = randomGraph(70, 0.5, static_cast<Weights>(seed % 5), seed);
+    EXPECT_TRUE(solves(graph, adaptive, bruteForce(graph))) << seed;
+    saved += countsOf(graph, fixed).subproblems - countsOf(graph, adaptive).subproblems;
+  }
+  EXPECT_GT(saved, 0);
+}
+
 TEST(DiagramSearch, FindsOptimaAroundEachWordBoundary) {
   for (const Vertex size : {63, 64, 65, 127, 128, 129, 191, 192, 193, 257}) {
     const Graph graph = randomGraph(size, 1 - 7.0 / size, static_cast<Weights>(size % 5), size);
@@ -82,8 +108,20 @@ TEST(DiagramSearch, FindsOptimaAroundEachWordBoundary) {
   }
 }
 
+TEST(DiagramSearch, FindsOptimaWhereWeightsJustFitOrJustOverflow) {
+  const Graph light = randomGraph(24, 0.15, Weights::Small, 1);
+  const Weight narrow = Weight{1} << 31;
+  for (const Weight total : {narrow - 2, narrow - 1, narrow, Weight{1} << 63, kLargestWeight}) {
+    const Graph graph = scaled(light, total / light.totalWeight(), total % light.totalWeight());
+    for (const Pruning pruning : {Pruning::None, Pruning::Cover}) {
+      Options options = diagramOptions("cbc-fixed", 3);
+      options.pruning = pruning;
+      EXPECT_TRUE(solves(graph, options, bruteForce(graph)));
+    }
+  }
+}
+
 TEST(DiagramSearch, SolvesGraphsTooLargeForAMatrix) {
-  // Many paths of three vertices, where a narrow restricted diagram takes the wrong ones.
   const Vertex size = Subgraph::kLargestMatrix + 52;
   std::vector<Weight> weights;
   std::vector<Edge> edges;
@@ -118,18 +156,12 @@ TEST(DiagramSearch, TakesShortStepsOnALargeGraphAndSoonHasASolution) {
 
 TEST(DiagramSearch, CountsTheSameWhateverTheStepOrTheSizeOfWeights) {
   const Graph graph = randomGraph(70, 0.3, Weights::Tied, 1);
-  std::vector<Weight> weights = graph.weights();
-  std::vector<Edge> edges;
-  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
-    weights[vertex] <<= 100;
-    for (const Vertex neighbour : graph.neighbours(vertex)) edges.push_back({vertex, neighbour});
-  }
+  const Graph heavy = scaled(graph, Weight{1} << 100);
   for (const Pruning pruning : {Pruning::None, Pruning::Cover}) {
     Options options = diagramOptions("min", 20);
     options.pruning = pruning;
     const Statistics usual = countsOf(graph, options);
-    for (const Statistics& other :
-         {countsOf(graph, options, 1), countsOf({weights, edges}, options)}) {
+    for (const Statistics& other : {countsOf(graph, options, 1), countsOf(heavy, options)}) {
       EXPECT_EQ(other.subproblems, usual.subproblems);
       EXPECT_EQ(other.nodes, usual.nodes);
     }
