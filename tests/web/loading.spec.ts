@@ -1,3 +1,4 @@
+import { mkdirSync, writeFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
 import { button, downloaded, field, generate, PATH, solveTo, upload } from "./support/actions.js";
 import { expect, test } from "./support/fixtures.js";
@@ -24,6 +25,21 @@ test("graphs can be dropped, pasted on the page or pasted in a box", async ({ pa
   await page.getByRole("dialog").getByRole("textbox").fill("hub a\nhub b\nhub c\n");
   await button(page, "Add graph").click();
   await solveTo(page, "3");
+});
+
+test("a dropped folder is read like a zip", async ({ page, context }, info) => {
+  mkdirSync(info.outputPath("set/inner"), { recursive: true });
+  writeFileSync(info.outputPath("set/inner/path.clq"), PATH);
+  writeFileSync(info.outputPath("set/.DS_Store"), new Uint8Array(8));
+  await expect(page.getByRole("heading", { name: "Radio masts" })).toBeVisible();
+  // Only the browser itself can put a folder into a drag.
+  const browser = await context.newCDPSession(page);
+  const data = { items: [], files: [info.outputPath("set")], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+    await browser.send("Input.dispatchDragEvent", { type, x: 100, y: 100, data });
+  }
+  await expect(page.getByRole("complementary")).toContainText(/set5 vertices.*1 other file skipped/);
+  await solveTo(page, "13");
 });
 
 test("every example reads without a warning and is solved", async ({ page }) => {

@@ -45,6 +45,7 @@ export function SolveView(): JSX.Element {
     () => graph && <GraphDrawing graph={graph} solution={result?.solution} weighted={weighted} />,
     [graph, result, weighted],
   );
+  const solution = graph && result && <Solution graph={graph} result={result} />;
   const warnings = result?.warnings.filter((text) => !graph?.source?.warnings.includes(text));
   return (
     <>
@@ -60,11 +61,13 @@ export function SolveView(): JSX.Element {
         ))}
         {graph && (
           <div class="columns divided">
-            {drawing}
+            <div class="stack">
+              {drawing}
+              {charted && solution}
+            </div>
             {(result || charted) && (
               <div class="stack">
-                {charted && <ConvergenceChart points={points} />}
-                {result && <Solution graph={graph} result={result} />}
+                {charted ? <ConvergenceChart points={points} /> : solution}
                 {result && <Techniques result={result} />}
                 {!charted && (
                   <p class="muted small">
