@@ -38,7 +38,9 @@ test("a dropped folder is read like a zip", async ({ page, context }, info) => {
   for (const type of ["dragEnter", "dragOver", "drop"] as const) {
     await browser.send("Input.dispatchDragEvent", { type, x: 100, y: 100, data });
   }
-  await expect(page.getByRole("complementary")).toContainText(/set5 vertices.*1 other file skipped/);
+  await expect(page.getByRole("complementary")).toContainText(
+    /set5 vertices.*1 other file skipped/,
+  );
   await solveTo(page, "13");
 });
 
