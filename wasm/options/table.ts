@@ -55,7 +55,6 @@ const techniques = [
   "node-cover",
   "local-bounds",
   "frontier-cutset",
-  "duplicate-free-queue",
   "adaptive-width",
 ];
 

@@ -4,6 +4,7 @@ import type { Perform } from "../operations.js";
 import type { Control } from "../solve/outcome.js";
 import { watchWorker } from "./lifeline.js";
 import type { Reply, Request } from "./messages.js";
+import { forTransfer } from "./transfer.js";
 
 interface Call {
   resolve(value: never): void;
@@ -15,8 +16,8 @@ const calls = new Map<number, Call>();
 let callsMade = 0;
 let current: Worker | undefined;
 
-function send(request: Request): void {
-  current?.postMessage(request);
+function send(request: Request, transfer: ArrayBuffer[] = []): void {
+  current?.postMessage(request, transfer);
 }
 
 function receive(reply: Reply): void {
@@ -49,14 +50,15 @@ function startWorker(): Worker {
   return worker;
 }
 
-export const perform: Perform = async (name, input, control) => {
+export const perform: Perform = async (name, parameters, control) => {
+  const { input, transfer } = forTransfer(parameters);
   const id = ++callsMade;
   const abort = () => send({ type: "abort", id });
   current ??= startWorker();
   try {
     return await new Promise<never>((resolve, reject) => {
       calls.set(id, { resolve, reject, control });
-      send({ type: "call", id, name, input, controlled: control !== undefined });
+      send({ type: "call", id, name, input, controlled: control !== undefined }, transfer);
       if (control?.signal?.aborted) abort();
       control?.signal?.addEventListener("abort", abort);
     });
