@@ -22,8 +22,10 @@ export function newApp(name) {
 /** A folder to use as the whole PATH of a machine that has only Node and git. */
 export function bareMachine(name) {
   const folder = scratch(name);
-  for (const tool of ["node", "npm", "git", "sh", "env"])
+  // git and npm themselves call the last five.
+  for (const tool of ["node", "npm", "git", "sh", "env", "sed", "basename", "uname"]) {
     symlinkSync(find(tool), join(folder, tool));
+  }
   return folder;
 }
 
