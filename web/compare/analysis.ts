@@ -78,6 +78,15 @@ export function tally(results: readonly Result[]): string {
   return parts.filter(Boolean).join("; ");
 }
 
+/** The hardest graphs decide a total, so another configuration may win more often. */
+function mostWins(all: readonly Series[]): string {
+  const winners = outcomesOf(all.flatMap(({ runs }) => runs)).map(({ best }) => best);
+  const [leader] = [...groupBy(winners, configurationOf)].sort((a, b) => b[1].length - a[1].length);
+  if (!leader || winners.length < 2) return "";
+  const [name, wins] = leader;
+  return `Fastest most often: ${name}, on ${wins.length} of ${winners.length} graphs.`;
+}
+
 /** Names the fastest configuration, where no stopped run leaves that open. */
 export function verdict(all: readonly Series[]): string {
   const baseline = baselineOf(all);
@@ -86,6 +95,7 @@ export function verdict(all: readonly Series[]): string {
   const least = Math.min(...ratios);
   const fastest = all[ratios.indexOf(least)];
   if (!fastest) return "";
-  if (fastest === baseline) return `Fastest in total: ${baseline.name}.`;
-  return `Fastest in total: ${fastest.name}, at ${ratioText(least)}× the time of ${baseline.name}.`;
+  const margin =
+    fastest === baseline ? "" : `, at ${ratioText(least)}× the time of ${baseline.name}`;
+  return `Fastest in total: ${fastest.name}${margin}. ${mostWins(all)}`.trim();
 }

@@ -130,3 +130,13 @@ test("a repeated run counts once", () => {
   const [min] = seriesOf({ results: [record("a", "min", 1), record("a", "min", 9)] });
   expect(min.runs.map((run) => run.seconds)).toEqual([1]);
 });
+
+test("the fastest in total need not be the fastest most often", () => {
+  const results = [1, 1, 50].flatMap((seconds, graph) => [
+    record(`g${graph}`, "min", 2),
+    record(`g${graph}`, "cbc-fixed", seconds),
+  ]);
+  expect(verdict(seriesOf({ results }))).toBe(
+    "Fastest in total: min. Fastest most often: cbc-fixed, on 2 of 3 graphs.",
+  );
+});
