@@ -1,5 +1,5 @@
 import type { GenerateOptions } from "mwis-dd";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Field, NumberField, SelectField } from "../controls/field.js";
 import { nameOf } from "../controls/wording.js";
@@ -25,10 +25,23 @@ export function ExampleForm(): JSX.Element {
   );
 }
 
+function AddForm({ onAdd, children }: { onAdd: () => void; children: ComponentChildren }) {
+  return (
+    <form method="dialog" class="stack" onSubmit={onAdd}>
+      {children}
+      <div>
+        <button type="submit" class="primary">
+          Add graph
+        </button>
+      </div>
+    </form>
+  );
+}
+
 export function PasteForm(): JSX.Element {
   const [text, setText] = useState("");
   return (
-    <form method="dialog" class="stack" onSubmit={() => openText(text)}>
+    <AddForm onAdd={() => openText(text)}>
       <Field label="The text of a graph file, or one edge a line">
         {(id) => (
           <textarea
@@ -41,12 +54,7 @@ export function PasteForm(): JSX.Element {
           />
         )}
       </Field>
-      <div>
-        <button type="submit" class="primary">
-          Add graph
-        </button>
-      </div>
-    </form>
+    </AddForm>
   );
 }
 
@@ -65,7 +73,7 @@ export function GeneratorForm(): JSX.Element {
     onChange: (value?: Choices[Name]) => setOptions((old) => ({ ...old, [name]: value })),
   });
   return (
-    <form method="dialog" class="stack" onSubmit={() => addGenerated(options)}>
+    <AddForm onAdd={() => addGenerated(options)}>
       <div class="fields">
         <NumberField label="Vertices" whole min={1} {...bind("vertices")} />
         <NumberField
@@ -98,11 +106,6 @@ export function GeneratorForm(): JSX.Element {
           {...bind("weights")}
         />
       </div>
-      <div>
-        <button type="submit" class="primary">
-          Add graph
-        </button>
-      </div>
-    </form>
+    </AddForm>
   );
 }
