@@ -91,6 +91,19 @@ test("a node table is paired, and its weight column and rounding can be changed"
   await solveTo(page, "5.3");
 });
 
+test("a separate weights file is applied, kept over a reload and removed", async ({ page }) => {
+  await upload(page, { "path.clq": PATH });
+  await page.getByText("Change how it is read").click();
+  const buffer = Buffer.from("10\n1\n10\n1\n0.5\n");
+  await field(page, "Weights file").setInputFiles({ name: "w.txt", mimeType: "text/plain", buffer });
+  await solveTo(page, "20.5");
+  await page.reload();
+  await solveTo(page, "20.5");
+  await page.getByText("Change how it is read").click();
+  await button(page, "Remove").click();
+  await solveTo(page, "13");
+});
+
 test("the format and the meaning of loops can be changed", async ({ page }) => {
   await upload(page, { "either.txt": "3 1\n2\n1\n\n" });
   await solveTo(page, "2");
@@ -119,6 +132,7 @@ test("a zip of edge lists gets the paper's weights, its missing ids and a chart"
   await expect(page.getByRole("complementary")).toContainText(/2 graphs.*1 other file skipped/);
   await button(page, "Use the paper's weights").click();
   await solveTo(page, "9");
+  await expect(page.getByRole("list", { name: "Warnings" })).toContainText('"Vertices"');
   await button(page, "Add the missing vertices").click();
   await solveTo(page, "13");
 

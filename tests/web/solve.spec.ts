@@ -50,6 +50,13 @@ test("problem, weights, strategy and forced vertices reach the solver", async ({
   await expect(page.getByRole("status")).toHaveText(/No result.*2.*3/);
 });
 
+test("a label that holds a comma can be forced", async ({ page }) => {
+  await upload(page, { "names.csv": 'source,target\n"Lee, A",b\n"Lee, A",c\nd,e\n' });
+  await page.getByText("More options").click();
+  await field(page, "Include").fill('d, "Lee, A"');
+  await solveTo(page, "2");
+});
+
 test("a solution downloads in every format", async ({ page }) => {
   await upload(page, { "path.clq": PATH });
   await solveTo(page, "13");

@@ -86,14 +86,17 @@ export function NumberField(props: NumberProps): JSX.Element {
   );
 }
 
+const quoted = (label: string): string => (label.includes(",") ? `"${label}"` : label);
+const unquoted = (text: string): string => text.trim().replace(/^"(.*)"$/, "$1");
+
 /** Vertex labels, with commas between them. */
 export function LabelsField(props: Editing<readonly string[] | undefined>): JSX.Element {
-  const typing = useTypedText(props.value?.join(", ") ?? "", (input) => {
-    const labels = input.value.split(",").flatMap((label) => label.trim() || []);
+  const typing = useTypedText(props.value?.map(quoted).join(", ") ?? "", (input) => {
+    const labels = (input.value.match(/\s*"[^"]*"|[^,]+/g) ?? []).map(unquoted).filter(Boolean);
     props.onChange(labels.length > 0 ? labels : undefined);
   });
   return (
-    <Field label={props.label} help={`${props.help}. Put commas between them.`}>
+    <Field label={props.label} help={`${props.help}. Put commas between them, and quotes around one that holds a comma.`}>
       {(id) => <input id={id} type="text" placeholder="None" spellcheck={false} {...typing} />}
     </Field>
   );

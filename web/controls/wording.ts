@@ -1,4 +1,4 @@
-import { formats } from "mwis-dd";
+import { formats, optionTable } from "mwis-dd";
 import { sentenceCase } from "./format.js";
 
 const NAMES = new Map([
@@ -18,4 +18,13 @@ const NAMES = new Map([
 /** How the page writes one of an option's values. */
 export function nameOf(value: string): string {
   return NAMES.get(value) ?? sentenceCase(value);
+}
+
+/** The readers' messages name command-line flags, where the page has labelled fields. */
+export function withFieldNames(message: string): string {
+  return message.replace(/(--[a-z-]+)( \d+)?/g, (whole, flag: string, value?: string) => {
+    const option = Object.values(optionTable).find((known) => known.flag === flag);
+    if (!option) return whole;
+    return value ? `setting "${option.label}" to${value}` : `the "${option.label}" field`;
+  });
 }

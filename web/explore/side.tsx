@@ -59,7 +59,7 @@ export function SideColumn(props: DiagramProps): JSX.Element {
         </>
       ) : (
         <p class="muted small">
-          Too large to draw, which takes at most {MOST_DRAWN_VERTICES} vertices and a width of{" "}
+          Too large to draw: the limits are {MOST_DRAWN_VERTICES} vertices and a width of{" "}
           {MOST_DRAWN_WIDTH}. The chart below has the width of each layer.
         </p>
       )}

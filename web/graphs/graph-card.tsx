@@ -2,18 +2,18 @@ import { type Graph, writeGraph } from "mwis-dd";
 import type { ComponentChildren, JSX } from "preact";
 import { download } from "../controls/download.js";
 import { Facts } from "../controls/facts.js";
-import { SelectField } from "../controls/field.js";
 import { baseName, formatCount, formatRounded } from "../controls/format.js";
-import { OptionField, SettingField } from "../controls/option-field.js";
 import { nameOf } from "../controls/wording.js";
 import { entriesIn, isLoaded, selectedEntry, selectedSource } from "../state/graphs.js";
 import { notifyError } from "../state/notices.js";
 import { settings } from "../state/settings.js";
 import { useStore } from "../state/store.js";
-import { choicesFor, removeEntry, reread, select } from "./actions.js";
+import { removeEntry } from "./actions.js";
 import { findExample } from "./examples.js";
 import { density, edgeCount } from "./measures.js";
-import type { Entry, ReadChoices, Source } from "./source.js";
+import type { Entry, Source } from "./source.js";
+import { ReadingChoices } from "./reading-choices.js";
+import { Warnings } from "../controls/warnings.js";
 import { Suggestions } from "./suggestions.js";
 
 function GraphFacts({ graph }: { readonly graph: Graph }) {
@@ -30,35 +30,6 @@ function GraphFacts({ graph }: { readonly graph: Graph }) {
         ["Vertex weights", weights === "file" ? own : ruled],
       ]}
     />
-  );
-}
-
-function ReadingChoices({ source, entry }: { readonly source: Source; readonly entry: Entry }) {
-  const choices = choicesFor(source, entry);
-  const change = (changed: ReadChoices): void => {
-    // Stays on this graph even if it can no longer be read.
-    select(entry.id);
-    reread(source, [entry], () => changed);
-  };
-  const columns = entry.graph?.source?.weightColumns ?? [];
-  return (
-    <details>
-      <summary>Change how it is read</summary>
-      <div class="fields">
-        <OptionField name="format" settings={choices} onChange={change} />
-        {(columns.length > 0 || choices.weightColumn) && (
-          <SelectField
-            label="Weight column"
-            choices={[["", "Detect"], ...columns.map((column) => [column, column] as const)]}
-            value={choices.weightColumn ?? ""}
-            onChange={(column) => change({ weightColumn: column || undefined })}
-          />
-        )}
-        <OptionField name="vertices" settings={choices} onChange={change} />
-        <OptionField name="round" settings={choices} onChange={change} />
-        <SettingField name="loops" />
-      </div>
-    </details>
   );
 }
 
@@ -102,11 +73,7 @@ export function GraphCard({ children }: { readonly children: ComponentChildren }
               {entry.refusal}
             </p>
           )}
-          {entry.graph?.source?.warnings.map((warning) => (
-            <p key={warning} class="callout warning">
-              {warning}
-            </p>
-          ))}
+          <Warnings warnings={entry.graph?.source?.warnings} />
           <Suggestions graphs={entriesIn(source).filter(isLoaded)} />
           {"files" in source.origin && (
             <ReadingChoices key={entry.id} source={source} entry={entry} />

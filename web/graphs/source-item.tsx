@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { baseName, counted } from "../controls/format.js";
+import { withFieldNames } from "../controls/wording.js";
 import { entriesIn, isLoaded, readings, selectedEntry, sources } from "../state/graphs.js";
 import { useStore } from "../state/store.js";
 import { view } from "../state/view.js";
@@ -116,7 +117,7 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
         <Names
           summary={`${counted(warned.length, "graph")} with warnings`}
           lines={warned.map(
-            ({ name, graph }) => `${baseName(name)}: ${graph?.source?.warnings.join("; ")}`,
+            ({ name, graph }) => `${baseName(name)}: ${withFieldNames(graph?.source?.warnings.join("; ") ?? "")}`,
           )}
         />
       )}

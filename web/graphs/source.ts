@@ -7,6 +7,7 @@ import {
   type ReadOptions,
   readGraphs,
 } from "mwis-dd";
+import { withFieldNames } from "../controls/wording.js";
 import { messageOf } from "../state/notices.js";
 import type { Saved } from "../storage/collection.js";
 import { findExample } from "./examples.js";
@@ -16,7 +17,9 @@ export type Origin =
   | { readonly example: string }
   | { readonly generated: GenerateOptions };
 
-export type ReadChoices = Pick<ReadOptions, "format" | "weightColumn" | "round" | "vertices">;
+export type ReadChoices = Pick<ReadOptions, "format" | "weightColumn" | "round" | "vertices"> & {
+  readonly weightsFile?: NamedInput;
+};
 
 /** One upload, example or generated graph. The files are kept, so they can be read another way. */
 export interface Source extends Saved {
@@ -34,7 +37,7 @@ export interface Entry {
   readonly id: string;
   readonly sourceId: string;
   readonly name: string;
-  /** Its `ReadChoices`, as JSON. */
+  /** Tells apart the `ReadChoices` that a file may be read with. */
   readonly readWith: string;
   readonly graph?: Graph;
   readonly refusal?: string;
@@ -75,14 +78,21 @@ async function readBatch({ origin, title }: Source, choices: ReadChoices): Promi
   }
 }
 
+/** A weights file counts by its checksum, since runs store this key. */
+function keyOf(choices: ReadChoices): string {
+  return JSON.stringify(choices, (_name, value: unknown) =>
+    value instanceof Uint8Array ? value.reduce((sum, byte) => (31 * sum + byte) | 0, 0) : value,
+  );
+}
+
 const naturally = new Intl.Collator("en", { numeric: true });
 
 async function readWhole(source: Source, choices: ReadChoices): Promise<Reading> {
   const { graphs, refused, skipped } = await readBatch(source, choices);
-  const shared = { sourceId: source.id, readWith: JSON.stringify(choices) };
+  const shared = { sourceId: source.id, readWith: keyOf(choices) };
   const entries = [
     ...graphs.map((graph) => ({ name: graph.name ?? source.title, graph })),
-    ...refused.map(({ name, message }) => ({ name, refusal: message })),
+    ...refused.map(({ name, message }) => ({ name, refusal: withFieldNames(message) })),
   ].map((entry) => ({ ...entry, ...shared, id: `${source.id}/${entry.name}` }));
   return { entries, skipped };
 }
@@ -94,7 +104,7 @@ export async function readSource(source: Source): Promise<Reading> {
   // A graph inside an archive, or paired with a node table, can only be read with its batch.
   const rereadings = new Map<string, Reading>();
   for (const [name, choices] of source.choices) {
-    const key = JSON.stringify(choices);
+    const key = keyOf(choices);
     const reread = rereadings.get(key) ?? (await readWhole(source, choices));
     rereadings.set(key, reread);
     const entry = reread.entries.find((other) => other.name === name);

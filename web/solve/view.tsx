@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { lazy } from "../controls/lazy.js";
+import { Warnings } from "../controls/warnings.js";
 import { GraphCard } from "../graphs/graph-card.js";
 import { selectedEntry } from "../state/graphs.js";
 import { settings } from "../state/settings.js";
@@ -54,11 +55,7 @@ export function SolveView(): JSX.Element {
       </GraphCard>
       <section ref={card} class="card" aria-label="Result">
         <Verdict problem={problem} active={active} failure={failed} result={result} />
-        {warnings?.map((warning) => (
-          <p key={warning} class="callout warning">
-            {warning}
-          </p>
-        ))}
+        <Warnings warnings={warnings} />
         {graph && (
           <div class="columns divided">
             <div class="stack">

@@ -1,0 +1,71 @@
+import { type NamedInput, optionTable } from "mwis-dd";
+import type { JSX } from "preact";
+import { Field, SelectField } from "../controls/field.js";
+import { OptionField, SettingField } from "../controls/option-field.js";
+import { whileLoading } from "../state/graphs.js";
+import { notifyError } from "../state/notices.js";
+import { choicesFor, reread, select } from "./actions.js";
+import type { Entry, ReadChoices, Source } from "./source.js";
+
+interface WeightsFileProps {
+  readonly file?: NamedInput;
+  readonly onChange: (file?: NamedInput) => void;
+}
+
+function WeightsFileField({ file, onChange }: WeightsFileProps) {
+  const take = async (chosen?: File): Promise<void> => {
+    if (!chosen) return;
+    onChange({ name: chosen.name, content: new Uint8Array(await chosen.arrayBuffer()) });
+  };
+  return (
+    <Field wide label={optionTable.weightsFile.label} help={optionTable.weightsFile.help}>
+      {(id) =>
+        file ? (
+          <p>
+            {file.name}
+            <button type="button" class="quiet" onClick={() => onChange(undefined)}>
+              Remove
+            </button>
+          </p>
+        ) : (
+          <input
+            id={id}
+            type="file"
+            onChange={(event) => whileLoading(take(event.currentTarget.files?.[0]).catch(notifyError))}
+          />
+        )
+      }
+    </Field>
+  );
+}
+
+export function ReadingChoices({ source, entry }: { readonly source: Source; readonly entry: Entry }): JSX.Element {
+  const choices = choicesFor(source, entry);
+  const change = (changed: ReadChoices): void => {
+    // Stays on this graph even if it can no longer be read.
+    select(entry.id);
+    reread(source, [entry], () => changed);
+  };
+  const columns = entry.graph?.source?.weightColumns ?? [];
+  return (
+    <details>
+      <summary>Change how it is read</summary>
+      <div class="fields">
+        <OptionField name="format" settings={choices} onChange={change} />
+        {(columns.length > 0 || choices.weightColumn) && (
+          <SelectField
+            label="Weight column"
+            choices={[["", "Detect"], ...columns.map((column) => [column, column] as const)]}
+            value={choices.weightColumn ?? ""}
+            onChange={(column) => change({ weightColumn: column || undefined })}
+          />
+        )}
+        <OptionField name="vertices" settings={choices} onChange={change} />
+        <OptionField name="round" settings={choices} onChange={change} />
+        <SettingField name="loops" />
+        <WeightsFileField file={choices.weightsFile} onChange={(weightsFile) => change({ weightsFile })} />
+      </div>
+    </details>
+  );
+}
+
