@@ -95,7 +95,11 @@ test("a separate weights file is applied, kept over a reload and removed", async
   await upload(page, { "path.clq": PATH });
   await page.getByText("Change how it is read").click();
   const buffer = Buffer.from("10\n1\n10\n1\n0.5\n");
-  await field(page, "Weights file").setInputFiles({ name: "w.txt", mimeType: "text/plain", buffer });
+  await field(page, "Weights file").setInputFiles({
+    name: "w.txt",
+    mimeType: "text/plain",
+    buffer,
+  });
   await solveTo(page, "20.5");
   await page.reload();
   await solveTo(page, "20.5");
@@ -132,7 +136,7 @@ test("a zip of edge lists gets the paper's weights, its missing ids and a chart"
   await expect(page.getByRole("complementary")).toContainText(/2 graphs.*1 other file skipped/);
   await button(page, "Use the paper's weights").click();
   await solveTo(page, "9");
-  await expect(page.getByRole("list", { name: "Warnings" })).toContainText('"Vertices"');
+  await expect(page.getByRole("list", { name: "Warnings" })).toContainText('"Vertices" to 5');
   await button(page, "Add the missing vertices").click();
   await solveTo(page, "13");
 

@@ -96,7 +96,10 @@ export function LabelsField(props: Editing<readonly string[] | undefined>): JSX.
     props.onChange(labels.length > 0 ? labels : undefined);
   });
   return (
-    <Field label={props.label} help={`${props.help}. Put commas between them, and quotes around one that holds a comma.`}>
+    <Field
+      label={props.label}
+      help={`${props.help}. Put commas between them, and quotes around one that holds a comma.`}
+    >
       {(id) => <input id={id} type="text" placeholder="None" spellcheck={false} {...typing} />}
     </Field>
   );

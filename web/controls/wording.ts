@@ -22,9 +22,14 @@ export function nameOf(value: string): string {
 
 /** The readers' messages name command-line flags, where the page has labelled fields. */
 export function withFieldNames(message: string): string {
-  return message.replace(/(--[a-z-]+)( \d+)?/g, (whole, flag: string, value?: string) => {
-    const option = Object.values(optionTable).find((known) => known.flag === flag);
-    if (!option) return whole;
-    return value ? `setting "${option.label}" to${value}` : `the "${option.label}" field`;
-  });
+  if (!message.includes("--")) return message;
+  return Object.values(optionTable).reduce((text, { flag, label, values = [] }) => {
+    const use = new RegExp(
+      `${flag}(?![\\w-])(?: (${["\\d+", "N", ...values].join("|")})\\b)?`,
+      "g",
+    );
+    return text.replace(use, (_, value?: string) =>
+      value ? `setting "${label}" to ${value}` : `the "${label}" field`,
+    );
+  }, message);
 }

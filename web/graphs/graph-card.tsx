@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { download } from "../controls/download.js";
 import { Facts } from "../controls/facts.js";
 import { baseName, formatCount, formatRounded } from "../controls/format.js";
+import { Warnings } from "../controls/warnings.js";
 import { nameOf } from "../controls/wording.js";
 import { entriesIn, isLoaded, selectedEntry, selectedSource } from "../state/graphs.js";
 import { notifyError } from "../state/notices.js";
@@ -11,9 +12,8 @@ import { useStore } from "../state/store.js";
 import { removeEntry } from "./actions.js";
 import { findExample } from "./examples.js";
 import { density, edgeCount } from "./measures.js";
-import type { Entry, Source } from "./source.js";
 import { ReadingChoices } from "./reading-choices.js";
-import { Warnings } from "../controls/warnings.js";
+import type { Entry, Source } from "./source.js";
 import { Suggestions } from "./suggestions.js";
 
 function GraphFacts({ graph }: { readonly graph: Graph }) {

@@ -31,7 +31,9 @@ function WeightsFileField({ file, onChange }: WeightsFileProps) {
           <input
             id={id}
             type="file"
-            onChange={(event) => whileLoading(take(event.currentTarget.files?.[0]).catch(notifyError))}
+            onChange={(event) =>
+              whileLoading(take(event.currentTarget.files?.[0]).catch(notifyError))
+            }
           />
         )
       }
@@ -39,7 +41,13 @@ function WeightsFileField({ file, onChange }: WeightsFileProps) {
   );
 }
 
-export function ReadingChoices({ source, entry }: { readonly source: Source; readonly entry: Entry }): JSX.Element {
+export function ReadingChoices({
+  source,
+  entry,
+}: {
+  readonly source: Source;
+  readonly entry: Entry;
+}): JSX.Element {
   const choices = choicesFor(source, entry);
   const change = (changed: ReadChoices): void => {
     // Stays on this graph even if it can no longer be read.
@@ -63,9 +71,11 @@ export function ReadingChoices({ source, entry }: { readonly source: Source; rea
         <OptionField name="vertices" settings={choices} onChange={change} />
         <OptionField name="round" settings={choices} onChange={change} />
         <SettingField name="loops" />
-        <WeightsFileField file={choices.weightsFile} onChange={(weightsFile) => change({ weightsFile })} />
+        <WeightsFileField
+          file={choices.weightsFile}
+          onChange={(weightsFile) => change({ weightsFile })}
+        />
       </div>
     </details>
   );
 }
-

@@ -117,7 +117,8 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
         <Names
           summary={`${counted(warned.length, "graph")} with warnings`}
           lines={warned.map(
-            ({ name, graph }) => `${baseName(name)}: ${withFieldNames(graph?.source?.warnings.join("; ") ?? "")}`,
+            ({ name, graph }) =>
+              `${baseName(name)}: ${withFieldNames(graph?.source?.warnings.join("; ") ?? "")}`,
           )}
         />
       )}
