@@ -53,7 +53,6 @@ const techniques = [
   "frontier-diagram",
   "branch-and-reduce",
   "node-cover",
-  "local-bounds",
   "frontier-cutset",
   "adaptive-width",
 ];
