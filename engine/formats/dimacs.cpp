@@ -1,6 +1,7 @@
 #include <string>
 
 #include "formats/readers.hpp"
+#include "formats/survey.hpp"
 
 namespace mwis {
 
@@ -26,6 +27,11 @@ class DimacsReader {
       if (fields.empty() || fields.isComment()) continue;
       const std::string_view tag = fields.next();
       if (tag.size() == 1 && readTagged(lowerCase(tag.front()), fields)) continue;
+      // Some files write their edges without the "e" throughout.
+      if (declared_ && !taggedEdges_ && smallRow(lines.line()).size() == 2) {
+        readEdge(Fields(lines.line()));
+        continue;
+      }
       if (lowerCase(tag.front()) != 'c' && unknown_++ == 0) firstUnknown_ = lines.number();
     }
     if (!declared_) refuse("there is no problem line, such as \"p edge 10 25\"");
@@ -40,17 +46,16 @@ class DimacsReader {
       case 'a':
         if (!declared_ || !allDigits(Fields(fields).next())) return false;
         [[fallthrough]];
-      case 'e': {
-        const Vertex from = vertex(fields);
-        builder_.edges().add(from, vertex(fields));
-        if (!fields.empty() && isDecimal(fields.next())) builder_.edges().ignoreWeights();
-        return true;
-      }
+      case 'e':
+        readEdge(fields);
+        return taggedEdges_ = true;
       case 'v':
         if (geometric_) return true;
         [[fallthrough]];
       case 'n': {
-        if (!declared_ && !allDigits(Fields(fields).next())) return false;
+        if (Fields words = fields; !isDecimal(words.next()) && !isDecimal(words.next())) {
+          return false;  // Free text that happens to start with this letter.
+        }
         const Vertex weighed = vertex(fields);
         if (fields.empty()) refuse("the weight is missing");
         builder_.weigh(weighed, fields.next());
@@ -68,6 +73,12 @@ class DimacsReader {
     }
   }
 
+  void readEdge(Fields fields) {
+    const Vertex from = vertex(fields);
+    builder_.edges().add(from, vertex(fields));
+    if (!fields.empty() && isDecimal(fields.next())) builder_.edges().ignoreWeights();
+  }
+
   Vertex vertex(Fields& fields) {
     if (!declared_) refuse("a problem line, such as \"p edge 10 25\", must come first");
     return builder_.vertices().numbered(fields.natural("a vertex number"));
@@ -75,6 +86,7 @@ class DimacsReader {
 
   Builder& builder_;
   bool declared_ = false;
+  bool taggedEdges_ = false;
   /// After a "d" line, "v" lines hold coordinates.
   bool geometric_ = false;
   std::uint64_t unknown_ = 0;

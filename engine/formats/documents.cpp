@@ -14,7 +14,9 @@ std::string_view firstText(Lines lines) {
 /// Whether the line has cells that splitting at spaces would get wrong, or names between commas.
 bool needsTableReader(std::string_view line) {
   line = Fields(line).rest();
-  line = line.substr(0, line.find('{'));  // NetworkX writes an edge's data as a dictionary.
+  // NetworkX writes some labels as tuples, and an edge's data as a dictionary.
+  if (line.starts_with('(') && line.find(") (") != std::string_view::npos) return false;
+  line = line.substr(0, line.find('{'));
   line = line.substr(0, std::min(line.find(" #"), line.find(" %")));
   line = line.substr(0, line.find_last_not_of(" \t") + 1);
   if (line.find_first_of(";|") != std::string_view::npos) return true;
@@ -72,7 +74,10 @@ bool isAdjacencyMatrix(Lines lines) {
   if (bits && columns > 3) return true;
   const Survey all(start, columns + 2);
   if (columns == 2) return all.rows == 2 && all.fields == 4 && all.fits(2);
-  const std::uint64_t slack = columns > 4 ? 2 : 0;
+  // Three edges and a heading have the shape of a small matrix, but more ids than 0 and 1.
+  Lines below = start;
+  below.nextContent();
+  const std::uint64_t slack = columns > 4 || Survey(below, columns).fits(2) ? 2 : 0;
   return all.mostColumns == columns && all.rows >= columns && all.rows <= columns + slack;
 }
 

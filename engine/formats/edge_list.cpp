@@ -1,5 +1,6 @@
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "formats/readers.hpp"
 #include "formats/survey.hpp"
@@ -41,6 +42,21 @@ std::uint64_t skipHeadings(Lines& lines) {
     return headings;
   }
   return 0;
+}
+
+/// Whether the rows are of one length, and some name occurs at both ends, which prose would not do.
+bool linksNames(Lines lines) {
+  if (const Survey shape(lines, kSample); shape.fewestColumns != shape.mostColumns) return false;
+  LabelIndex sources;
+  std::vector<std::string_view> targets;
+  while (targets.size() < kSample && lines.nextContent()) {
+    Fields fields(lines.line(), true);
+    sources.add(fields.next());
+    targets.push_back(fields.next());
+  }
+  return std::any_of(targets.begin(), targets.end(), [&](std::string_view target) {
+    return !target.empty() && sources.find(target) != kNoVertex;
+  });
 }
 
 /// SNAP's "# Nodes: 10 Edges: 25" and KONECT's "% bip". Returns true for the latter.
@@ -104,7 +120,7 @@ std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
 }  // namespace
 
 bool isEdgeList(Lines lines) {
-  if (skipHeadings(lines) > 0) return true;
+  if (skipHeadings(lines) > 0 || linksNames(lines)) return true;
   int rows = 0;
   int counts = 0;
   int prose = 0;
@@ -113,7 +129,8 @@ bool isEdgeList(Lines lines) {
     const std::string_view first = fields.next();
     if (fields.empty() && rows == counts && allDigits(first)) {
       ++counts;
-    } else if (!startsWithIds(lines.line()) && lines.line().find('"') == first.npos) {
+    } else if (!startsWithIds(lines.line()) && lines.line().find('"') == first.npos &&
+               !first.starts_with('(')) {
       const bool second = !fields.next().empty();
       const bool data = fields.isComment() || fields.rest().starts_with('{');
       prose += !second || !(fields.empty() || data || isDecimal(fields.next()));

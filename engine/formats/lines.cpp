@@ -3,6 +3,13 @@
 namespace mwis {
 
 std::string_view Fields::nextQuoted() {
+  if (const auto end = rest().starts_with('(') ? rest().find(')') : 0;
+      end > 0 && end < rest().size()) {
+    const char* start = at_;
+    at_ += end;
+    while (at_ != end_ && !separates(*at_)) ++at_;
+    return wordFrom(start);
+  }
   if (empty() || *at_ != '"') return next();
   const std::string_view text = rest().substr(1);
   // A mark inside the word is either escaped or not followed by a space.

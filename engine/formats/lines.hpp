@@ -27,7 +27,7 @@ class Fields {
     while (at_ != end_ && !separates(*at_)) ++at_;
     return wordFrom(start);
   }
-  /// As next(), but a word in quotation marks may hold spaces, and comes without the marks.
+  /// As next(), but a word in brackets or quotation marks may hold spaces. The marks are dropped.
   std::string_view nextQuoted();
   /// Throws InputError, naming `what` was expected, unless a run of digits comes next.
   std::uint64_t natural(const char* what) {

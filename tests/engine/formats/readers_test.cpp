@@ -48,6 +48,8 @@ TEST(Readers, Dimacs) {
           {"p edge 3 3\ne 1 2\ne 2 3\n", kPath, "may be truncated"},
           {"p edge 3 3\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n", kPath, "may be truncated"},
           {"p edge 3 1\ne 1 2\ne 2 3\n", kPath, "declares 1 edge, but the file has 2\n"},
+          {"p edge 3 2\ne 1 2\ne 2 3\nv = {1, 3}\n1 3\n", kPath, "2 unknown lines"},
+          {"p edge 2 1\nn 1 4\nn 2 5\n1 2\n", "1:4 2:5 | 1-2"},
           {"p edge 2 0\nn 2 5\n", "1 2:5 |", "1 vertex has no weight"},
           {"p edge 1 0\nn 1 5\nn 1 6\n", "1:6 |", "replaced by a later one"},
       });
@@ -117,6 +119,8 @@ TEST(Readers, EdgeList) {
           {"4 2 0\n0 1\n1 2\n", "0 1 2 3 | 0-1 1-2", "line 1 was read as a header"},
           {"4 3\n1 2\n2 3\n", "1 2 3 4 | 1-2 2-3 3-4", "line 1 was read as an edge"},
           {"9000000000 1\n1 2\n", "1 2 9000000000 | 1-2 1-9000000000"},
+          {"(0, 1) (0, 2) {}\n", "(0, 1) (0, 2) | (0, 1)-(0, 2)"},
+          {"a b friend\nb c foe\n", "a b c | a-b b-c", "2 edge weights"},
           {"4\n2\n0 1\n1 2\n", "0 1 2 3 | 0-1 1-2"},
           {"My graph\nleft right\n1 2\n2 3\n3 2\n", kPath, "2 lines were skipped as a heading"},
           {"source target\na b\n", "a b | a-b", "1 line was skipped"},

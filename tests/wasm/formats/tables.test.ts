@@ -62,6 +62,8 @@ test.each([
   ["a,b,c\n0,1,0\n1,0,1\n0,1,0\n", path],
   [",,a,b,c,Total\n,a,0,1,0,1\n,b,1,0,1,2\n,c,0,1,0,1\n,Total,1,2,1,4\n", path],
   ["Year,2020\n0,1,0\n1,0,1\n0,1,0\n", "1 2 3 | 1-2 2-3 ! 1 row was skipped as a title"],
+  ["0,1,2\n0,1,0\n1,0,1\n0,1,0\n", "0 1 2 | 0-1 1-2"],
+  ["3\n0 1 0\n1 0 1\n0 1 0\n", "1 2 3 | 1-2 2-3 ! 1 row was skipped as a title"],
   ["a,0,1,0\nb,1,0,1\nc,0,1,0\n", path],
   ["Roads\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", `${path} ! 1 row was skipped as a title`],
   [

@@ -2,7 +2,7 @@ import type { Builder } from "../builder.js";
 import { excerpt } from "../faults.js";
 import { longestTitle, namesTotal } from "./headings.js";
 import { isNumber, isZero } from "./numbers.js";
-import { atRow, filled, marginOf, type Row, widthOf } from "./table.js";
+import { atRow, marginOf, type Row, widthOf } from "./table.js";
 
 export interface Matrix {
   /** Its first line, which may hold labels. */
@@ -29,7 +29,7 @@ export function findMatrix(all: readonly Row[]): Matrix | undefined {
       if (matrix) return matrix;
     }
     const numbers = row.cells.filter(isNumber).length;
-    if (numbers > 1 || numbers === filled(row)) break;
+    if (numbers > 1) break;
   }
   return undefined;
 }
