@@ -15,7 +15,7 @@ std::string_view firstText(Lines lines) {
 bool needsTableReader(std::string_view line) {
   line = Fields(line).rest();
   // NetworkX writes some labels as tuples, and an edge's data as a dictionary.
-  if (line.starts_with('(') && line.find(") (") != std::string_view::npos) return false;
+  if (line.starts_with('(') && (line.ends_with(')') || line.find(") (") != line.npos)) return false;
   line = line.substr(0, line.find('{'));
   line = line.substr(0, std::min(line.find(" #"), line.find(" %")));
   line = line.substr(0, line.find_last_not_of(" \t") + 1);

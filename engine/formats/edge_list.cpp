@@ -120,7 +120,8 @@ std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
 }  // namespace
 
 bool isEdgeList(Lines lines) {
-  if (skipHeadings(lines) > 0 || linksNames(lines)) return true;
+  if (skipHeadings(lines) > 0) return true;
+  const Lines start = lines;
   int rows = 0;
   int counts = 0;
   int prose = 0;
@@ -136,7 +137,7 @@ bool isEdgeList(Lines lines) {
       prose += !second || !(fields.empty() || data || isDecimal(fields.next()));
     }
   }
-  return rows > counts && counts <= 2 && prose * 4 <= rows - counts;
+  return rows > counts && counts <= 2 && (prose * 4 <= rows - counts || linksNames(start));
 }
 
 void readEdgeList(Lines& lines, Builder& builder) {

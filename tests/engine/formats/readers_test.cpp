@@ -200,6 +200,7 @@ TEST(Readers, RefuseWithTheLineAndTheCause) {
       {"3 2\n1\n0 2\n1\n", "line 3: a neighbour is 0"},
       {"%%MatrixMarket matrix coordinate\n2 3 0\n", "line 2: the matrix has 2 rows and 3 columns"},
       {"1 2\n2 3\n3 4\n4 5\n5\n", "line 5: the second vertex of an edge is missing"},
+      {"(1, 2)\n(2, 3)\n", "line 1: the second vertex of an edge is missing"},
       {"1 2 3 4 5 6\n2 3\n", "line 2: the lines differ in length"},
       {">>graph6<<DQ\n", "line 1: the line has the wrong length for 5 vertices"},
       {"graph [\nedge [ source 1 target 2 ]\n]", "line 2: no node has the id \"1\""},
