@@ -20,7 +20,8 @@ SearchMaker makerFor(const Options& options) {
 }
 
 std::unique_ptr<Search> searchFor(const Loan& loan, Context& context) {
-  auto search = makerFor(context.options)(loan.graph, context);
+  auto search = loan.technique ? resumeAutoSearch(loan.graph, context, *loan.technique)
+                               : makerFor(context.options)(loan.graph, context);
   search->raiseFloor(loan.floor);
   return search;
 }
@@ -91,8 +92,7 @@ struct Solver::State {
     search->advance(own);
     waiting = !own.exhausted() && recalled.empty();
     if (!rootBound) rootBound = search->rootBound();
-    bound = search->finished() ? search->floor()
-                               : std::max(search->floor(), std::min(bound, search->bound()));
+    bound = std::min(bound, search->ceiling());
     if (bound <= search->floor()) status = Status::Optimal;
   }
 };

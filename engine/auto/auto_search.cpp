@@ -1,12 +1,90 @@
 #include "auto/auto_search.hpp"
 
-#include "search/diagram_search.hpp"
+#include "auto/race.hpp"
+#include "depth_first/depth_first.hpp"
+#include "frontier/frontier_search.hpp"
+#include "graph/rough_weights.hpp"
+#include "heuristic/local_search.hpp"
+#include "linear/clique_program.hpp"
+#include "reduce/branch_and_reduce.hpp"
+#include "reduce/reducing_search.hpp"
 
 namespace mwis {
+namespace {
+
+/// Up to this size the depth-first search is quicker than anything that could simplify its task.
+constexpr Vertex kSmall = 128;
+
+/// The work that the other techniques do first, so that easy graphs pay nothing for these.
+constexpr Work kLocalSearchDelay = 200'000;
+constexpr Work kBranchingDelay = 1'000'000;
+constexpr Work kLongShotDelay = 3'000'000;
+
+double meanDegree(const Graph& graph) { return graph.density() * (graph.size() - 1.0); }
+
+/// Whether there is nothing for reductions to work on, at the root or after a few branches.
+bool isTightlyKnit(const Graph& graph) {
+  if (graph.size() > kDepthFirstLimit) return false;
+  return graph.density() > 0.2 ||
+         (graph.size() <= 4 * kSmall && graph.density() > 0.06 && meanDegree(graph) > 6);
+}
+
+std::unique_ptr<Search> searchBranch(Graph graph, Context& context);
+
+std::unique_ptr<Search> searchBranchComponent(Graph graph, Context& context) {
+  if (graph.size() <= kSmall || isTightlyKnit(graph)) return makeDepthFirstSearch(graph, context);
+  return makeBranchingSearch(std::move(graph), context, searchBranch);
+}
+
+std::unique_ptr<Search> searchBranch(Graph graph, Context& context) {
+  return makeReducingSearch(std::move(graph), context, Rules::All, searchBranchComponent);
+}
+
+std::unique_ptr<Search> startBranchAndReduce(const Graph& graph, Context& context) {
+  return searchBranch(graph, context);
+}
+
+/// No one technique wins on every kind of graph, so those that could win race.
+std::unique_ptr<Search> searchComponent(Graph graph, Context& context) {
+  const bool fitsMatrix = graph.size() <= kDepthFirstLimit;
+  const bool loose = graph.size() > kSmall && !isTightlyKnit(graph);
+  // Past a few hundred vertices, a loose graph is more likely to yield to reductions.
+  const double depthFirstFavour = loose && graph.size() > 4 * kSmall ? 0.25 : 1;
+
+  std::vector<Entrant> entrants;
+  const auto enter = [&](bool suits, const Entrant& entrant) {
+    if (suits && context.options.uses(entrant.technique)) entrants.push_back(entrant);
+  };
+  enter(graph.size() <= 8 * kSmall || (fitsMatrix && graph.density() > 0.02),
+        {Technique::DepthFirst, makeDepthFirstSearch, depthFirstFavour});
+  // One of these two must run, whatever the options say: only they finish on every graph.
+  if (entrants.empty() || (loose && context.options.uses(Technique::BranchAndReduce))) {
+    entrants.push_back({Technique::BranchAndReduce, startBranchAndReduce, 0.25 / depthFirstFavour,
+                        kBranchingDelay});
+  }
+  enter(loose, {Technique::FrontierDiagram, makeFrontierSearch});
+  enter(true, {Technique::LocalSearch, makeLocalSearch, 1, kLocalSearchDelay});
+  enter(fitsMatrix && graph.totalWeight() <= kNarrowTotal,
+        {Technique::CliqueProgram, makeCliqueProgram, 1, kLongShotDelay});
+  enter(graph.size() <= 8 * kSmall && !loose,
+        {Technique::GivenOrder, makeGivenOrderSearch, 1, kLongShotDelay});
+  return makeRace(std::move(graph), context, std::move(entrants));
+}
+
+}  // namespace
 
 std::unique_ptr<Search> makeAutoSearch(Graph graph, Context& context) {
-  context.options.strategy = graph.density() < 0.15 ? "min" : "cbc-adaptive";
-  return makeDiagramSearch(std::move(graph), context);
+  if (isTightlyKnit(graph) || !context.options.uses(Technique::Reductions)) {
+    return searchComponent(std::move(graph), context);
+  }
+  return makeReducingSearch(std::move(graph), context, Rules::Gentle, searchComponent);
+}
+
+std::unique_ptr<Search> resumeAutoSearch(const Graph& graph, Context& context,
+                                         Technique technique) {
+  if (technique == Technique::DepthFirst) return makeDepthFirstSearch(graph, context);
+  if (technique == Technique::GivenOrder) return makeGivenOrderSearch(graph, context);
+  return searchBranch(graph, context);
 }
 
 }  // namespace mwis

@@ -29,6 +29,7 @@ class Graph {
   Vertex size() const { return static_cast<Vertex>(weights_.size()); }
   std::size_t edgeCount() const { return neighbours_.size() / 2; }
   double density() const;
+  std::size_t bytes() const { return 20 * weights_.size() + 4 * neighbours_.size(); }
 
   Weight weight(Vertex vertex) const { return weights_[vertex]; }
   const std::vector<Weight>& weights() const { return weights_; }

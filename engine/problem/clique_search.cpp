@@ -45,8 +45,7 @@ class NeighbourhoodSearch final : public Search {
   }
 
   Weight bound() const override {
-    const Weight current =
-        inner_ ? graph_.weight(centre_) + std::max(inner_->bound(), inner_->floor()) : 0;
+    const Weight current = inner_ ? graph_.weight(centre_) + inner_->ceiling() : 0;
     return std::max({boundOfFirst_[order_.size()], current, ledger_.bound()});
   }
 

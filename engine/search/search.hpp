@@ -18,6 +18,8 @@ struct Loan;
 struct Context {
   Options options;
   Statistics statistics;
+  /// The sum of the live Reservations.
+  std::size_t bytesHeld = 0;
 };
 
 /// A resumable search for a heaviest independent set in a graph of positive weights. Searches
@@ -39,6 +41,9 @@ class Search {
   /// The bound before any branching, where the search has one of its own.
   virtual std::optional<Weight> rootBound() const { return std::nullopt; }
 
+  /// How much time it deserves beside rival searches: 1 is an equal share, and 0 gives up.
+  virtual double promise() const { return 1; }
+
   /// Gives away part of the remaining work, if there is a part worth giving.
   virtual std::shared_ptr<Loan> lend() { return nullptr; }
 
@@ -53,6 +58,9 @@ class Search {
   /// True once it is proved that no set is heavier than floor().
   bool finished() const { return finished_; }
 
+  /// No independent set weighs more than this.
+  Weight ceiling() const { return finished_ ? floor_ : std::max(floor_, bound()); }
+
  protected:
   void offer(Weight value, Vertices solution) {
     if (value <= value_) return;
@@ -60,6 +68,8 @@ class Search {
     solution_ = std::move(solution);
     raiseFloor(value);
   }
+  /// For a search that overrides solution() to put the set together only when asked.
+  void claim(Weight value) { offer(value, {}); }
   void finish() { finished_ = true; }
 
  private:

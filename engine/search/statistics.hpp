@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 #include "technique.hpp"
 
@@ -19,11 +20,8 @@ struct Statistics {
   double clusteringSeconds = 0;
   /// Indexed by Technique; empty for those that `auto` did not use.
   std::array<std::optional<double>, kTechniqueNames.size()> techniqueSeconds;
-
-  double& secondsOf(Technique technique) {
-    auto& seconds = techniqueSeconds[static_cast<std::size_t>(technique)];
-    return seconds ? *seconds : seconds.emplace(0);
-  }
+  /// True while a Booking lives.
+  bool booking = false;
 };
 
 inline double secondsNow() {
@@ -41,6 +39,23 @@ class Stopwatch {
  private:
   double& total_;
   double start_;
+};
+
+/// Books its own lifetime to a technique, unless it is part of another's.
+class Booking {
+ public:
+  Booking(Statistics& statistics, Technique technique) : statistics_(statistics) {
+    if (std::exchange(statistics.booking, true)) return;
+    auto& seconds = statistics.techniqueSeconds[static_cast<std::size_t>(technique)];
+    stopwatch_.emplace(seconds ? *seconds : seconds.emplace(0));
+  }
+  ~Booking() {
+    if (stopwatch_) statistics_.booking = false;
+  }
+
+ private:
+  Statistics& statistics_;
+  std::optional<Stopwatch> stopwatch_;
 };
 
 }  // namespace mwis

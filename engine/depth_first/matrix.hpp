@@ -1,0 +1,55 @@
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "graph/graph.hpp"
+
+namespace mwis {
+
+/// A graph as rows of bits, of any size.
+class Matrix {
+ public:
+  explicit Matrix(const Graph& graph);
+  /// No edges yet.
+  explicit Matrix(std::vector<Weight> weights);
+
+  Vertex size() const { return static_cast<Vertex>(weights_.size()); }
+  std::size_t words() const { return words_; }
+  const std::vector<Weight>& weights() const { return weights_; }
+  std::span<const std::uint64_t> row(Vertex vertex) const {
+    return {&bits_[vertex * words_], words_};
+  }
+  bool adjacent(Vertex first, Vertex second) const {
+    return (bits_[first * words_ + second / 64] >> (second % 64) & 1) != 0;
+  }
+
+  /// The members as a row of bits.
+  std::vector<std::uint64_t> maskOf(const Vertices& members) const;
+
+  template <typename Visit>
+  void forEachNeighbour(Vertex vertex, const std::vector<std::uint64_t>& among, Visit visit) const {
+    for (std::size_t index = 0; index < words_; ++index) {
+      for (auto word = bits_[vertex * words_ + index] & among[index]; word != 0; word &= word - 1) {
+        visit(static_cast<Vertex>(64 * index + std::countr_zero(word)));
+      }
+    }
+  }
+
+  /// The subgraph whose vertex i is kept[i].
+  Matrix induced(const Vertices& kept) const;
+  Graph toGraph() const;
+
+ private:
+  void addArc(Vertex from, Vertex to) {
+    bits_[from * words_ + to / 64] |= std::uint64_t{1} << (to % 64);
+  }
+
+  std::vector<Weight> weights_;
+  std::size_t words_;
+  std::vector<std::uint64_t> bits_;
+};
+
+}  // namespace mwis

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "depth_first/matrix.hpp"
+
+namespace mwis {
+
+/// Weighted degeneracy order: the vertex with the heaviest closed neighbourhood goes last, and
+/// so on among the rest. Covers start from the front, where vertices are hard to place, and
+/// branching starts from the back, where a vertex rules out the most.
+Vertices searchOrder(const Matrix& matrix, Vertices members);
+
+}  // namespace mwis

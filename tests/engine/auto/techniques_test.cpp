@@ -1,0 +1,137 @@
+#include "auto/auto_search.hpp"
+#include "depth_first/depth_first.hpp"
+#include "frontier/exact_diagram.hpp"
+#include "frontier/frontier_search.hpp"
+#include "heuristic/greedy.hpp"
+#include "heuristic/local_search.hpp"
+#include "linear/clique_program.hpp"
+#include "support/shapes.hpp"
+
+namespace mwis::test {
+namespace {
+
+using Start = std::unique_ptr<Search> (*)(const Graph&, Context&);
+
+/// Also from a floor just under the optimum, where the bounds prune hardest. Returns the nodes.
+std::uint64_t expectExact(Start start, Graph (*draw)(std::uint64_t), std::uint64_t graphs,
+                          std::vector<Technique> without = {}) {
+  Context context;
+  context.options.without = std::move(without);
+  for (std::uint64_t seed = 0; seed < graphs; ++seed) {
+    const Graph graph = draw(seed);
+    const Weight optimum = bruteForce(graph);
+    for (const Weight floor : {Weight{0}, optimum - 1}) {
+      const auto search = start(graph, context);
+      search->raiseFloor(floor);
+      EXPECT_TRUE(provesOptimum(*search, graph, optimum, 20'000)) << "seed " << seed;
+    }
+  }
+  return context.statistics.nodes;
+}
+
+Graph upTo36(std::uint64_t seed) { return anyGraph(36, seed); }
+Graph upTo18(std::uint64_t seed) { return anyGraph(18, seed); }
+
+TEST(DepthFirst, UnitPropagationIsSoundAndSavesNodes) {
+  const auto with = expectExact(makeDepthFirstSearch, upTo36, 600);
+  EXPECT_LT(with, expectExact(makeDepthFirstSearch, upTo36, 600, {Technique::UnitPropagation}));
+}
+
+TEST(DepthFirst, IsExactInTheGivenOrder) { expectExact(makeGivenOrderSearch, upTo36, 200); }
+
+TEST(DepthFirst, IsExactAroundEveryWidthOfSet) {
+  expectExact(
+      makeDepthFirstSearch,
+      [](std::uint64_t seed) {
+        constexpr std::array<Vertex, 7> kWidths{64, 128, 192, 256, 384, 512, 1024};
+        const Vertex size = kWidths[seed / 2] + seed % 2;
+        return randomGraph(size, 1 - 25.0 / size, static_cast<Weights>(seed % 5), seed);
+      },
+      14);
+}
+
+TEST(FrontierDiagram, IsExactInAnyOrder) {
+  expectExact([](const Graph& graph, Context& context) { return makeExactDiagram(graph, context); },
+              upTo18, 200);
+}
+
+TEST(FrontierDiagram, IsExactInItsOwnOrder) { expectExact(makeFrontierSearch, upTo18, 200); }
+
+TEST(FrontierDiagram, FindsANarrowOrderForAStrip) {
+  const Graph graph = strip(8, 60, Weights::Small, 1);
+  Context context;
+  ASSERT_TRUE(
+      provesOptimum(*makeFrontierSearch(graph, context), graph, stripOptimum(graph, 8), 1'000'000));
+  EXPECT_LT(context.statistics.nodes, graph.size() << 10);
+}
+
+TEST(FrontierDiagram, GivesUpOnAWideGraph) {
+  const Graph graph = randomGraph(200, 0.1, Weights::Unit, 1);
+  Context context;
+  const auto search = makeFrontierSearch(graph, context);
+  Budget budget(100'000'000);
+  search->advance(budget);
+  EXPECT_EQ(search->promise(), 0);
+}
+
+Weights narrow(std::uint64_t seed) { return static_cast<Weights>(seed % 4); }
+
+TEST(CliqueProgram, IsExactOnRandomGraphs) {
+  const auto nodes = expectExact(
+      makeCliqueProgram,
+      [](std::uint64_t seed) {
+        return randomGraph(1 + seed % 37, 0.2 + 0.1 * (seed % 7), narrow(seed), seed);
+      },
+      300);
+  EXPECT_GT(nodes, 50U);
+}
+
+TEST(CliqueProgram, IsExactOnSharedResources) {
+  expectExact(
+      makeCliqueProgram,
+      [](std::uint64_t seed) { return resourceGraph(50, 20, narrow(seed), seed); }, 100);
+}
+
+TEST(LocalSearch, ReachesTheOptimumOfSmallGraphsWhereGreedyDoesNot) {
+  int greedyHits = 0;
+  int hits = 0;
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    const Graph graph = randomGraph(30, 0.3, static_cast<Weights>(seed % 3), seed);
+    Context context;
+    const auto search = makeLocalSearch(graph, context);
+    Budget budget(500'000);
+    search->advance(budget);
+    ASSERT_TRUE(isIndependent(graph, search->solution())) << seed;
+    ASSERT_EQ(graph.weightOf(search->solution()), search->value()) << seed;
+    const Weight optimum = bruteForce(graph);
+    hits += search->value() == optimum;
+    greedyHits += graph.weightOf(greedyIndependentSet(graph)) == optimum;
+  }
+  EXPECT_GE(hits, 98);
+  EXPECT_LT(greedyHits, 60);
+}
+
+std::unique_ptr<Search> startAuto(const Graph& graph, Context& context) {
+  return makeAutoSearch(graph, context);
+}
+
+TEST(Auto, IsExactWithoutAnyOneTechnique) {
+  for (std::size_t index = 0; index <= static_cast<std::size_t>(Technique::CliqueProgram);
+       ++index) {
+    SCOPED_TRACE(kTechniqueNames[index]);
+    const auto technique = static_cast<Technique>(index);
+    expectExact(
+        startAuto,
+        [](std::uint64_t seed) { return seed % 2 == 0 ? upTo36(seed) : sparseGraph(30, seed); }, 60,
+        {technique});
+
+    const Graph graph = strip(6, 30, static_cast<Weights>(index % 5), index);
+    Context context;
+    context.options.without = {technique};
+    EXPECT_TRUE(provesOptimum(*startAuto(graph, context), graph, stripOptimum(graph, 6), 500'000));
+    EXPECT_FALSE(context.statistics.techniqueSeconds[index]);
+  }
+}
+
+}  // namespace
+}  // namespace mwis::test
