@@ -51,7 +51,7 @@ class FrontierSearch final : public Search {
     attempt_.reset();
 
     // Planning goes on for as long as it is cheap beside the diagram that it could shrink.
-    if (plan_ && static_cast<double>(work_) > plan_->cost / 12) {
+    if (plan_ && static_cast<double>(work_) >= plan_->cost / 12) {
       diagram_ = makeExactDiagram(graph_.induced(plan_->order), context_);
     }
     gaveUp_ = !plan_ && attempts_ >= 2 * kRules.size();
