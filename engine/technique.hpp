@@ -21,7 +21,6 @@ enum class Technique {
   NodeCover,
   LocalBounds,
   FrontierCutset,
-  DuplicateFreeQueue,
   AdaptiveWidth,
 };
 
@@ -39,7 +38,6 @@ inline constexpr auto kTechniqueNames = std::to_array<std::string_view>({
     "node-cover",
     "local-bounds",
     "frontier-cutset",
-    "duplicate-free-queue",
     "adaptive-width",
 });
 
