@@ -69,8 +69,14 @@ void Compiler::buildLayer(Vertex vertex, Budget& budget) {
 }
 
 void Compiler::rememberExactLayer() {
-  lastExactLayer_.depth = history_.depth();
-  layer_->copyPaths(lastExactLayer_.paths);
+  lastExactDepth_ = history_.depth();
+  layer_->copyPaths(lastExactPaths_);
+}
+
+Cutset Compiler::lastExactLayer() const {
+  Cutset cutset;
+  for (const PathId path : lastExactPaths_) cutset.push_back({path, lastExactDepth_});
+  return cutset;
 }
 
 void Compiler::splitTime(double elapsed, Work spent) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "diagram/cutset.hpp"
 #include "diagram/history.hpp"
 #include "diagram/layer.hpp"
 #include "diagram/subgraph.hpp"
@@ -18,15 +19,9 @@ enum class DiagramKind { Exact, Restricted, Relaxed };
 struct DiagramPlan {
   DiagramKind kind = DiagramKind::Exact;
   Node width = 0;
-  /// Keeps every arc in the history, for a backward pass or a drawing.
+  /// Keeps every arc in the history, for the frontier cutset or a drawing.
   bool keepsArcs = false;
   NodeFilter* filter = nullptr;
-};
-
-/// The nodes of one layer, by their paths.
-struct LayerPaths {
-  std::size_t depth = 0;
-  std::vector<PathId> paths;
 };
 
 /// Throws std::invalid_argument for options that no diagram can follow.
@@ -51,8 +46,8 @@ class Compiler {
   Node sizeBeforeLimit() const { return sizeBeforeLimit_; }
   /// No node has been dropped or merged for the sake of the width.
   bool exact() const { return exact_; }
-  /// Of a relaxed diagram that is not exact. It is never the root.
-  const LayerPaths& lastExactLayer() const { return lastExactLayer_; }
+  /// Of a relaxed diagram that is not exact.
+  Cutset lastExactLayer() const;
   /// The most memory that a diagram has needed so far.
   std::size_t peakBytes() const { return peakBytes_; }
 
@@ -73,7 +68,8 @@ class Compiler {
   Layer* layer_ = nullptr;
   Node sizeBeforeLimit_ = 1;
   bool exact_ = true;
-  LayerPaths lastExactLayer_;
+  std::size_t lastExactDepth_ = 0;
+  std::vector<PathId> lastExactPaths_;
   std::size_t peakBytes_ = 0;
 };
 

@@ -11,14 +11,13 @@ Cutset frontierCutset(const Compiler& compiler) {
   }
 
   Cutset cutset;
-  const Weight bound = compiler.layer().value(0);
   for (std::size_t step = 0; step < history.depth(); ++step) {
     for (const auto [loser, winner] : history.joinsOf(step)) {
-      if (exact[loser] && !exact[winner]) cutset.push_back({loser, step + 1, bound});
+      if (exact[loser] && !exact[winner]) cutset.push_back({loser, step + 1});
     }
   }
   const PathId terminal = compiler.layer().path(0);
-  if (exact[terminal]) cutset.push_back({terminal, history.depth(), bound});
+  if (exact[terminal]) cutset.push_back({terminal, history.depth()});
   return cutset;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "diagram/cutset.hpp"
+#include "diagram/compiler.hpp"
 
 namespace mwis {
 

@@ -61,6 +61,9 @@ class VertexSet {
 
   void insert(Vertex vertex) { words_[wordOf(vertex)] |= bitOf(vertex); }
   void erase(Vertex vertex) { words_[wordOf(vertex)] &= ~bitOf(vertex); }
+  void intersect(const VertexSet& other) {
+    for (std::size_t word = 0; word < words_.size(); ++word) words_[word] &= other.words_[word];
+  }
   std::span<const Word> words() const { return words_; }
 
   Vertices vertices() const {
@@ -68,8 +71,6 @@ class VertexSet {
     forEachVertex(words_, [&](Vertex vertex) { list.push_back(vertex); });
     return list;
   }
-
-  bool operator==(const VertexSet&) const = default;
 
  private:
   std::vector<Word> words_;

@@ -1,17 +1,17 @@
 #include "search/diagram_search.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <utility>
 
-#include "bound/local_bounds.hpp"
 #include "bound/node_cover.hpp"
 #include "diagram/adaptive_width.hpp"
 #include "diagram/compiler.hpp"
 #include "diagram/frontier_cutset.hpp"
 #include "ordering/heaviest_first.hpp"
 #include "ordering/registry.hpp"
-#include "search/loan.hpp"
 #include "search/open_subproblems.hpp"
+#include "search/vertex_lender.hpp"
 
 namespace mwis {
 namespace {
@@ -23,62 +23,60 @@ class DiagramSearch final : public Search {
         context_(context),
         subgraph_(graph_),
         compiler_(subgraph_, context),
-        ordering_(orderingNamed(context.options.strategy).make({context.options})),
-        current_{graph_.totalWeight(), 0, {}, VertexSet::all(graph_.size())} {}
+        ordering_(orderingNamed(context.options.strategy).make({context.options})) {
+    open_.push({graph_.totalWeight(), 0, {}, VertexSet::all(graph_.size())}, SIZE_MAX);
+  }
 
   void advance(Budget& budget) override {
     const double start = secondsNow();
     const Work before = budget.spent();
     if (auto find = ledger_.collect(floor())) offer(find->value, std::move(find->solution));
-    while (stage_ != Stage::Idle || choose(budget)) {
-      if (budget.exhausted()) break;
-      work(budget);
+    while (!idle() && !budget.exhausted()) {
+      switch (stage_) {
+        case Stage::Choosing:
+          choose(budget);
+          break;
+        case Stage::Restricted:
+          findSolution(budget);
+          break;
+        case Stage::Relaxed:
+          findBound(budget);
+          break;
+      }
     }
-    if (stage_ == Stage::Idle && ledger_.empty()) finish();
+    if (idle() && ledger_.empty()) finish();
     compiler_.splitTime(secondsNow() - start, budget.spent() - before);
   }
 
   Weight bound() const override {
-    return std::max({stage_ == Stage::Idle ? 0 : current_.bound, open_.bound(), ledger_.bound()});
+    return std::max(
+        {stage_ == Stage::Choosing ? 0 : current_.bound, open_.bound(), ledger_.bound()});
   }
 
   std::optional<Weight> rootBound() const override { return rootBound_; }
 
   std::shared_ptr<Loan> lend() override {
-    if (open_.bound() <= floor()) return nullptr;
-    Subproblem lent = open_.popLarge();
-    return ledger_.lend(graph_, std::move(lent.taken), lent.state.vertices(), lent.bound, floor());
+    return open_.bound() > floor() ? lender_.lend(ledger_, bound(), floor()) : nullptr;
   }
 
  private:
-  /// How far the current subproblem has come.
-  enum class Stage { Idle, Chosen, Restricted, Relaxed };
+  enum class Stage { Choosing, Restricted, Relaxed };
 
   bool uses(Technique technique) const {
     return context_.options.pruning == Pruning::Cover && context_.options.uses(technique);
   }
 
-  /// Returns false if no open subproblem can beat the floor.
-  bool choose(Budget& budget) {
-    while (open_.bound() > floor()) {
-      current_ = open_.pop();
-      budget.spend(100);
-      if (current_.bound <= floor()) continue;
-      stage_ = Stage::Chosen;
-      return true;
-    }
-    open_.clear();
-    return false;
-  }
+  bool idle() const { return stage_ == Stage::Choosing && open_.bound() <= floor(); }
 
-  void work(Budget& budget) {
-    if (stage_ == Stage::Chosen) {
-      ++context_.statistics.subproblems;
-      subgraph_.assign(current_.state, budget);
-      if (!rootBound_ && !subgraph_.hasMatrix()) offerGreedySet();
-      begin(Stage::Restricted);
-    }
-    stage_ == Stage::Restricted ? findSolution(budget) : findBound(budget);
+  void choose(Budget& budget) {
+    current_ = open_.pop();
+    budget.spend(100);
+    if (current_.bound <= floor() || !lender_.trim(current_)) return;
+    ++context_.statistics.subproblems;
+    subgraph_.assign(current_.state, budget);
+    if (!rootBound_ && !subgraph_.hasMatrix()) offerGreedySet();
+    begin(Stage::Restricted);
+    findSolution(budget);  // So that even the shortest first step ends with a solution.
   }
 
   void begin(Stage stage) {
@@ -90,7 +88,7 @@ class DiagramSearch final : public Search {
     }
     if (stage == Stage::Relaxed) {
       plan.kind = DiagramKind::Relaxed;
-      plan.keepsArcs = uses(Technique::LocalBounds) || uses(Technique::FrontierCutset);
+      plan.keepsArcs = uses(Technique::FrontierCutset);
     } else if (uses(Technique::AdaptiveWidth)) {
       plan.width = adaptiveWidth(plan.width, subgraph_.size());
     }
@@ -108,13 +106,13 @@ class DiagramSearch final : public Search {
     if (compiler_.exact()) offerBestNode();
     const Layer& terminal = compiler_.layer();
     const Weight bound = terminal.size() == 0 ? floor() : current_.value + terminal.value(0);
-    if (bound > floor()) branch(budget);
+    if (bound > floor()) branch(bound, budget);
     close(bound);
   }
 
   void close(Weight bound) {
     if (!rootBound_) rootBound_ = bound;
-    stage_ = Stage::Idle;
+    stage_ = Stage::Choosing;
   }
 
   /// The first diagram of a large graph may well outlast the time limit.
@@ -144,20 +142,17 @@ class DiagramSearch final : public Search {
         path, [&](Vertex vertex) { subproblem.take(subgraph_.originals()[vertex], graph_); });
   }
 
-  void branch(Budget& budget) {
-    Cutset cutset =
-        uses(Technique::FrontierCutset) ? frontierCutset(compiler_) : lastExactLayer(compiler_);
-    if (uses(Technique::LocalBounds)) applyLocalBounds(cutset, compiler_, subgraph_);
-
+  void branch(Weight bound, Budget& budget) {
+    const Cutset cutset =
+        uses(Technique::FrontierCutset) ? frontierCutset(compiler_) : compiler_.lastExactLayer();
     const std::size_t room = context_.options.memoryLimitBytes - compiler_.peakBytes();
     Subproblem above = current_;
+    above.bound = std::min(above.bound, bound);
     std::size_t depth = 0;
     for (const CutNode& node : cutset) {
       for (; depth < node.depth; ++depth) {
         above.state.erase(subgraph_.originals()[compiler_.history().vertexOf(depth)]);
       }
-      above.bound = std::min(current_.bound, current_.value + node.bound);
-      if (above.bound <= floor()) continue;
       Subproblem child = above;
       follow(node.path, child);
       budget.spend(static_cast<Work>(child.bytes()));
@@ -174,8 +169,9 @@ class DiagramSearch final : public Search {
   NodeCover cover_;
   OpenSubproblems open_;
   Ledger ledger_;
+  VertexLender lender_{graph_};
   Subproblem current_;
-  Stage stage_ = Stage::Chosen;
+  Stage stage_ = Stage::Choosing;
   std::optional<Weight> rootBound_;
 };
 

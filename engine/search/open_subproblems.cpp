@@ -31,21 +31,11 @@ void OpenSubproblems::push(Subproblem subproblem, std::size_t room) {
 }
 
 Subproblem OpenSubproblems::pop() {
-  if (stack_.empty()) return popHeap();
-  Subproblem top = release(stack_.back().subproblem);
-  stack_.pop_back();
-  return top;
-}
-
-Subproblem OpenSubproblems::popLarge() { return heap_.empty() ? pop() : popHeap(); }
-
-void OpenSubproblems::clear() {
-  heap_.clear();
-  stack_.clear();
-  bytes_ = 0;
-}
-
-Subproblem OpenSubproblems::popHeap() {
+  if (!stack_.empty()) {
+    Subproblem newest = release(stack_.back().subproblem);
+    stack_.pop_back();
+    return newest;
+  }
   std::pop_heap(heap_.begin(), heap_.end());
   Subproblem best = release(heap_.back().subproblem);
   heap_.pop_back();

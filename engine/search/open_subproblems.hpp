@@ -13,8 +13,6 @@ namespace mwis {
 /// for only one cutset at each depth.
 class OpenSubproblems {
  public:
-  bool empty() const { return heap_.empty() && stack_.empty(); }
-  std::size_t size() const { return heap_.size() + stack_.size(); }
   /// The largest of their bounds, or 0.
   Weight bound() const;
 
@@ -22,9 +20,6 @@ class OpenSubproblems {
   void push(Subproblem subproblem, std::size_t room);
   /// The next to solve.
   Subproblem pop();
-  /// One from near the root, which is more likely to be worth sending away.
-  Subproblem popLarge();
-  void clear();
 
  private:
   struct Queued {
@@ -39,7 +34,6 @@ class OpenSubproblems {
     Weight bound;
   };
 
-  Subproblem popHeap();
   Subproblem release(Subproblem& subproblem);
 
   std::vector<Queued> heap_;

@@ -2,7 +2,6 @@
 
 #include "diagram/compiled.hpp"
 #include "search/loan.hpp"
-#include "search/open_subproblems.hpp"
 #include "support/oracle.hpp"
 
 namespace mwis::test {
@@ -69,15 +68,12 @@ TEST(DiagramSearch, FindsOptimaWithEachVariation) {
 }
 
 TEST(DiagramSearch, FindsOptimaWithAnyPartsOfCoverPruning) {
-  const Technique parts[] = {Technique::NodeCover, Technique::LocalBounds,
-                             Technique::FrontierCutset};
-  for (unsigned off = 0; off < 8; ++off) {
+  for (const std::vector<Technique>& without :
+       {std::vector<Technique>{}, {Technique::NodeCover}, {Technique::FrontierCutset}}) {
     expectOptima([&](Options& options, std::uint64_t seed) {
       options.pruning = Pruning::Cover;
+      options.without = without;
       options.merge = seed % 3 == 0 ? Merge::BorderTie : Merge::SortObj;
-      for (unsigned part = 0; part < 3; ++part) {
-        if (off >> part & 1) options.without.push_back(parts[part]);
-      }
     });
   }
 }
@@ -210,18 +206,6 @@ TEST(DiagramSearch, RefusesOptionsThatItCannotFollow) {
   EXPECT_THROW(makeDiagramSearch({}, context), std::invalid_argument);
   context.options = diagramOptions("min", 0);
   EXPECT_THROW(makeDiagramSearch({}, context), std::invalid_argument);
-}
-
-TEST(OpenSubproblems, GiveTheBestBoundUntilHalfFullAndThenTheNewest) {
-  const auto withBound = [](Weight bound) { return Subproblem{bound, 0, {}, VertexSet(1)}; };
-  const std::size_t room = 4 * withBound(0).bytes();
-  OpenSubproblems open;
-  for (const Weight bound : {5, 7, 9, 1}) open.push(withBound(bound), room);
-  EXPECT_THROW(open.push(withBound(3), room), std::bad_alloc);
-  for (const auto& [largest, next] : {std::pair(9, 1), {9, 9}, {7, 7}, {5, 5}}) {
-    EXPECT_TRUE(open.bound() == largest);
-    EXPECT_TRUE(open.pop().bound == next);
-  }
 }
 
 }  // namespace
