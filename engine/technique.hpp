@@ -19,7 +19,6 @@ enum class Technique {
   CliqueProgram,
   // The parts of Pruning::Cover.
   NodeCover,
-  LocalBounds,
   FrontierCutset,
   AdaptiveWidth,
 };
@@ -36,7 +35,6 @@ inline constexpr auto kTechniqueNames = std::to_array<std::string_view>({
     "branch-and-reduce",
     "clique-program",
     "node-cover",
-    "local-bounds",
     "frontier-cutset",
     "adaptive-width",
 });

@@ -12,11 +12,16 @@ void NodeCover::start(const Subgraph& subgraph, Weight floor) {
   const auto fill = [&](auto& weights) {
     weights.whole.resize(subgraph.size());
     weights.uncovered.resize(subgraph.size());
-    for (Vertex vertex = 0; vertex < subgraph.size(); ++vertex)
+    for (Vertex vertex = 0; vertex < subgraph.size(); ++vertex) {
       weights.whole[vertex] = subgraph.weight(vertex);
+    }
   };
   narrow_.whole.clear();
-  subgraph.totalWeight() <= std::numeric_limits<std::int32_t>::max() ? fill(narrow_) : fill(wide_);
+  if (subgraph.totalWeight() <= std::numeric_limits<std::int32_t>::max()) {
+    fill(narrow_);
+  } else {
+    fill(wide_);
+  }
 }
 
 bool NodeCover::admits(std::span<const Word> state, Weight value) {
@@ -57,8 +62,9 @@ bool NodeCover::exceeds(const Word* state, Value limit, Weights<Value>& weights)
       while (joinable[word] != 0) {
         const Vertex vertex = clique[size++] = word * kWordBits + std::countr_zero(joinable[word]);
         least = std::min(least, uncovered[vertex]);
-        for (std::size_t rest = word; rest < words; ++rest)
+        for (std::size_t rest = word; rest < words; ++rest) {
           joinable[rest] &= rows[vertex * words + rest];
+        }
       }
     }
     for (const Vertex vertex : std::span(clique, size)) {

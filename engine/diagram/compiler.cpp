@@ -57,8 +57,11 @@ void Compiler::buildLayer(Vertex vertex, Budget& budget) {
   if (layer_->size() > plan_.width) {
     // Branching on the root would never end, so at width 1 its children are the cutset.
     if (relaxed && history_.depth() == 1) rememberExactLayer();
-    relaxed ? layer_->relaxTo(plan_.width, context_.options.merge)
-            : layer_->restrictTo(plan_.width);
+    if (relaxed) {
+      layer_->relaxTo(plan_.width, context_.options.merge);
+    } else {
+      layer_->restrictTo(plan_.width);
+    }
     exact_ = false;
   }
 

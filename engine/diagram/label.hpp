@@ -29,7 +29,6 @@ class NarrowLabel {
 class WideLabel {
  public:
   using Value = Weight;
-  static constexpr Value kLargest = kLargestWeight;
 
   WideLabel() = default;
   WideLabel(Value value, PathId path) : value_(value), path_(path) {}

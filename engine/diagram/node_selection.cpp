@@ -1,6 +1,7 @@
 #include "diagram/node_selection.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "diagram/simd.hpp"
 
@@ -16,20 +17,9 @@ Ints within(std::size_t first, Node size) {
   return Ints{0, 1, 2, 3} < static_cast<std::int32_t>(size - first);
 }
 
-Node countAtMost(const std::int32_t* values, Node padded, std::int32_t limit) {
-  Ints above{};
-  for (const std::int32_t* block = values; block != values + padded; block += kNodeBlock) {
-    const auto four = [&](int first) { return simd::load<Ints>(block + first) > limit; };
-    above -= (four(0) + four(4)) + (four(8) + four(12));
-  }
-  above += __builtin_shufflevector(above, above, 2, 3, 0, 1);
-  return padded - above[0] - above[1];
-}
-
-}  // namespace
-
-/// Vectors compare small values so fast that bisecting their range beats moving them about.
-Cut<std::int32_t> findCut(const NarrowLabel* labels, Node size, Node count, std::int32_t* scratch) {
+/// Copies the values side by side, pads them to a whole block, and returns their range.
+std::pair<std::int32_t, std::int32_t> copyValues(const NarrowLabel* labels, Node size,
+                                                 std::int32_t* scratch) {
   Ints lows = Ints{} + labels[size - 1].value();
   Ints highs = lows;
   const auto copyFour = [&](Node first) {
@@ -49,12 +39,29 @@ Cut<std::int32_t> findCut(const NarrowLabel* labels, Node size, Node count, std:
   lows = real & (last < lows) ? last : lows;
   highs = real & (last > highs) ? last : highs;
   simd::store(scratch + copied, real ? last : padding);
-  for (Node offset = 4; offset < kNodeBlock; offset += 4)
+  for (Node offset = 4; offset < kNodeBlock; offset += 4) {
     simd::store(scratch + copied + offset, padding);
+  }
+  return {std::min(std::min(lows[0], lows[1]), std::min(lows[2], lows[3])),
+          std::max(std::max(highs[0], highs[1]), std::max(highs[2], highs[3]))};
+}
 
+Node countAtMost(const std::int32_t* values, Node padded, std::int32_t limit) {
+  Ints above{};
+  for (const std::int32_t* block = values; block != values + padded; block += kNodeBlock) {
+    const auto four = [&](int first) { return simd::load<Ints>(block + first) > limit; };
+    above -= (four(0) + four(4)) + (four(8) + four(12));
+  }
+  above += __builtin_shufflevector(above, above, 2, 3, 0, 1);
+  return padded - above[0] - above[1];
+}
+
+}  // namespace
+
+/// Vectors compare small values so fast that searching their range beats moving them about.
+Cut<std::int32_t> findCut(const NarrowLabel* labels, Node size, Node count, std::int32_t* scratch) {
+  auto [low, high] = copyValues(labels, size, scratch);
   const Node padded = (size + kNodeBlock - 1) / kNodeBlock * kNodeBlock;
-  std::int32_t low = std::min(std::min(lows[0], lows[1]), std::min(lows[2], lows[3]));
-  std::int32_t high = std::max(std::max(highs[0], highs[1]), std::max(highs[2], highs[3]));
   Node belowLow = 0;
   Node atMostHigh = size;
   for (int round = 0; low < high && atMostHigh != count; ++round) {

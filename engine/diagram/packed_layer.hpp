@@ -27,8 +27,9 @@ class PackedLayer final : public Layer {
     table_.setWords(words_ = subgraph.words());
     merged_.resize(words_);
     reserve(1);
-    for (std::size_t word = 0; word < words_; ++word)
+    for (std::size_t word = 0; word < words_; ++word) {
       table_.state(0)[word] = wordOfAll(subgraph.size(), word);
+    }
     append({0, kRootPath});
   }
 
@@ -36,8 +37,11 @@ class PackedLayer final : public Layer {
     reserve(2 * size_);
     const Node holders = table_.listHolders(vertex, size_, list_.data()) - list_.data();
     history_->beginStep(vertex, holders + 2);
-    filter_ != nullptr || history_->recordsJoins() ? branch<true>(holders, vertex)
-                                                   : branch<false>(holders, vertex);
+    if (filter_ != nullptr || history_->recordsJoins()) {
+      branch<true>(holders, vertex);
+    } else {
+      branch<false>(holders, vertex);
+    }
     return holders;
   }
 
@@ -76,6 +80,7 @@ class PackedLayer final : public Layer {
   }
 
   /// Turns each listed holder of the vertex into its skip child, and appends its take child.
+  /// This loop is half of a search's time, so it has a version with no filter and no joins.
   template <bool Observed>
   void branch(Node holders, Vertex vertex) {
     const Word* neighbours = subgraph_->neighbours(vertex).data();
@@ -83,7 +88,7 @@ class PackedLayer final : public Layer {
     const auto weight = static_cast<Value>(subgraph_->weight(vertex));
     PathId takePath = history_->pathCount();
     PathId* parents = history_->extendBy(holders);
-    Node* gaps = list_.data();
+    Node* gaps = list_.data();  // Overwrites the holders that are done.
     Node size = size_;
     for (const Node node : std::span(list_.data(), holders)) {
       const Label label = labels_[node];
@@ -97,8 +102,9 @@ class PackedLayer final : public Layer {
 
       Word* take = table_.state(size);
       take[0] = firstWord & ~firstNeighbours;
-      for (std::size_t word = 1; word < table_.words(); ++word)
+      for (std::size_t word = 1; word < table_.words(); ++word) {
         take[word] = skip[word] & ~neighbours[word];
+      }
       size += settle<Observed>(size, labels_[size] = Label(label.value() + weight, takePath++));
     }
     table_.clear(size);
@@ -168,8 +174,9 @@ class PackedLayer final : public Layer {
     while (node != list_.data()) {
       --node;
       value = std::max(value, labels_[*node].value());
-      for (std::size_t word = 0; word < table_.words(); ++word)
+      for (std::size_t word = 0; word < table_.words(); ++word) {
         merged_[word] |= table_.state(*node)[word];
+      }
       history_->join(labels_[*node].path(), path);
       remove(*node);
     }

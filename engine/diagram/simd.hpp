@@ -66,8 +66,9 @@ inline std::uint32_t signs(Ints lanes) {
 inline constexpr auto kSetBits = [] {
   std::array<std::array<std::uint32_t, 4>, 16> table{};
   for (std::uint32_t bits = 0; bits < 16; ++bits) {
-    for (std::uint32_t rest = bits, lane = 0; rest != 0; rest &= rest - 1)
+    for (std::uint32_t rest = bits, lane = 0; rest != 0; rest &= rest - 1) {
       table[bits][lane++] = std::countr_zero(rest);
+    }
   }
   return table;
 }();

@@ -101,8 +101,9 @@ class StateTable {
 
   [[gnu::always_inline]] bool equal(Node first, Node second) {
     Word difference = 0;
-    for (std::size_t word = 0; word < words(); ++word)
+    for (std::size_t word = 0; word < words(); ++word) {
       difference |= state(first)[word] ^ state(second)[word];
+    }
     return difference == 0;
   }
 

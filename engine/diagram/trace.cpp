@@ -126,8 +126,9 @@ Trace traceDiagram(const Graph& graph, const Options& options, DiagramKind kind,
     }
   }
   if (kind == DiagramKind::Relaxed && !compiler.exact()) {
-    for (TracedNode& node : trace.layers[compiler.lastExactLayer()[0].depth].nodes)
+    for (TracedNode& node : trace.layers[compiler.lastExactLayer()[0].depth].nodes) {
       node.inCutset = node.exact;
+    }
   }
   trace.value = compiler.layer().value(0);
   trace.exact = compiler.exact();

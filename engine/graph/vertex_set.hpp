@@ -54,8 +54,9 @@ class VertexSet {
 
   static VertexSet all(Vertex size) {
     VertexSet set(size);
-    for (std::size_t word = 0; word < wordsFor(size); ++word)
+    for (std::size_t word = 0; word < wordsFor(size); ++word) {
       set.words_[word] = wordOfAll(size, word);
+    }
     return set;
   }
 

@@ -23,8 +23,9 @@ class Candidates {
   void clear() { parts_.clear(); }
   /// Gives an empty set all the vertices below `size`.
   void fill(Vertex size) {
-    for (std::size_t word = 0; word * kWordBits < size; ++word)
+    for (std::size_t word = 0; word * kWordBits < size; ++word) {
       parts_.push_back({word, wordOfAll(size, word)});
+    }
   }
   /// Vertices must come in increasing order.
   void append(Vertex vertex) {

@@ -25,8 +25,9 @@ void measure(const Subgraph& subgraph, Feature feature, std::span<double> values
       budget.spend(subgraph.hasMatrix() ? static_cast<Work>(size * subgraph.words()) : arcs);
       return;
     case Feature::OwnWeight:
-      for (Vertex vertex = 0; vertex < size; ++vertex)
+      for (Vertex vertex = 0; vertex < size; ++vertex) {
         values[vertex] = toDouble(subgraph.weight(vertex));
+      }
       return;
     case Feature::NeighbourhoodWeight:
       for (Vertex vertex = 0; vertex < size; ++vertex) {

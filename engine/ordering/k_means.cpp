@@ -101,11 +101,13 @@ class KMeans final : public Clusterer {
     for (const Vertex label : labels_) ++members_[label];
     for (std::size_t feature = 0; feature < dimensions(); ++feature) {
       sums_.assign(count_, 0);
-      for (Vertex vertex = 0; vertex < size_; ++vertex)
+      for (Vertex vertex = 0; vertex < size_; ++vertex) {
         sums_[labels_[vertex]] += column(feature)[vertex];
+      }
       for (Vertex centre = 0; centre < count_; ++centre) {
-        if (members_[centre] > 0)
+        if (members_[centre] > 0) {
           centres_[feature * count_ + centre] = sums_[centre] / members_[centre];
+        }
       }
     }
   }

@@ -98,7 +98,12 @@ class DiagramSearch final : public Search {
   void findSolution(Budget& budget) {
     const bool complete = compiler_.compileTopDown(budget);
     offerBestNode();  // Also of an unfinished diagram: the search may be stopped here.
-    if (complete) compiler_.exact() ? close(floor()) : begin(Stage::Relaxed);
+    if (!complete) return;
+    if (compiler_.exact()) {
+      close(floor());
+    } else {
+      begin(Stage::Relaxed);
+    }
   }
 
   void findBound(Budget& budget) {

@@ -27,8 +27,9 @@ class TraceWriter {
 
   val diagram(const Graph& traced) const {
     std::vector<Vertex> degrees(instance_.graph.size(), 0);
-    for (Vertex vertex = 0; vertex < traced.size(); ++vertex)
+    for (Vertex vertex = 0; vertex < traced.size(); ++vertex) {
       degrees[originals_[vertex]] = traced.degree(vertex);
+    }
     val vertices = val::array();
     for (Vertex vertex = 0; vertex < degrees.size(); ++vertex) {
       val object = val::object();

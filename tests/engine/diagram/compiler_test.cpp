@@ -13,8 +13,9 @@ using Nodes = std::map<Vertices, Weight>;
 
 Nodes nodesOf(const Layer& layer) {
   Nodes nodes;
-  for (Node node = 0; node < layer.size(); ++node)
+  for (Node node = 0; node < layer.size(); ++node) {
     nodes[verticesOf(layer.state(node))] = layer.value(node);
+  }
   EXPECT_EQ(nodes.size(), layer.size()) << "two nodes have the same state";
   return nodes;
 }

@@ -62,8 +62,9 @@ int checkArcs(const TracedNode& node, const TracedLayer& above, const Graph& gra
     const TracedNode& parent = above.nodes[arc.from];
     longest = std::max(longest, parent.value + (arc.take ? graph.weight(above.vertex) : 0));
     for (const Vertex vertex : parent.state) {
-      if (vertex != above.vertex && !(arc.take && graph.adjacent(vertex, above.vertex)))
+      if (vertex != above.vertex && !(arc.take && graph.adjacent(vertex, above.vertex))) {
         reachable.insert(vertex);
+      }
     }
     exact = exact && parent.exact;
     marked += arc.onLongestPath && parent.onLongestPath && node.onLongestPath;

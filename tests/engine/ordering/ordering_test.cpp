@@ -67,8 +67,9 @@ std::uint64_t scoreByDefinition(const Graph& graph, const Layer& layer, Vertex v
       ++score;
       continue;
     }
-    for (const Vertex neighbour : graph.neighbours(vertex))
+    for (const Vertex neighbour : graph.neighbours(vertex)) {
       score += contains(layer.state(node), neighbour);
+    }
   }
   return score;
 }
