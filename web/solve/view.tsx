@@ -68,7 +68,7 @@ export function SolveView(): JSX.Element {
                 {result && <Techniques result={result} />}
                 {!charted && (
                   <p class="muted small">
-                    Value and bound met in the first step. A longer solve charts them over time.
+                    Value and bound met at once. A longer solve charts them.
                   </p>
                 )}
               </div>
