@@ -22,5 +22,6 @@ test("the command's help names every option", async () => {
   const { mwis } = workspace();
   const [solve, compare] = await Promise.all([mwis("solve --help"), mwis("help compare")]);
   expect([solve.status, compare.status]).toEqual([0, 0]);
-  for (const { flag } of Object.values(optionTable)) expect(solve.out + compare.out).toContain(`${flag} `);
+  for (const { flag } of Object.values(optionTable))
+    expect(solve.out + compare.out).toContain(`${flag} `);
 });
