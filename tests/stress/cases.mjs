@@ -42,6 +42,16 @@ function anyShape(random, size) {
   return random.pick(shapeMakers)(random, size);
 }
 
+/** Shapes that stay easy for HiGHS at a size where `auto` uses all of its techniques. */
+export function looseShape(random, size) {
+  const rows = random.between(3, 8);
+  return random.pick([
+    () => shapes.sparse(random, size, 3 + random.fraction()),
+    () => shapes.grid(random, rows, Math.ceil(size / rows), random.pick([0, 0.5, 1])),
+    () => shapes.cliques(random, size, Math.floor(size / 2.5), 4),
+  ])();
+}
+
 const shifted = (random, bits) =>
   (BigInt(random.between(1, 1000)) << bits) + BigInt(random.between(0, 9));
 
@@ -85,14 +95,14 @@ function diagramSettings(random, vertices) {
 /**
  * @param {number} seed
  * @param {[number, number]} sizes The least and the most vertices, roughly.
- * @param {readonly ((random: Random) => unknown)[]} weightKinds
+ * @param {{ weightKinds?: Function[], makeShape?: Function, auto?: boolean }} [choices]
  * @returns {Case}
  */
-export function caseOf(seed, sizes, weightKinds = allWeights) {
+export function caseOf(seed, sizes, choices = {}) {
   const random = new Random(seed);
-  const auto = random.chance(0.5);
+  const { weightKinds = allWeights, makeShape = anyShape, auto = random.chance(0.5) } = choices;
   const problem = random.pick(optionTable.problem.values);
-  let shape = shapes.shuffled(random, anyShape(random, random.between(...sizes)));
+  let shape = shapes.shuffled(random, makeShape(random, random.between(...sizes)));
   if (problem === "clique" && random.chance(0.6)) shape = shapes.complement(shape);
   const weight = random.pick(weightKinds);
   const weights = range(shape.vertices).map(() => String(weight(random)));

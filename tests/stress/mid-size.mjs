@@ -1,14 +1,14 @@
-import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { solve } from "mwis-dd";
 import { exact, sum } from "../support/decimals.mjs";
 import { printedWeight, toDimacs } from "../support/dimacs.mjs";
 import { solveByHighs } from "../support/highs.mjs";
+import { Random } from "../support/random.mjs";
 import { scratch } from "../support/scratch.mjs";
-import { complement } from "../support/shapes.mjs";
-import { caseOf, smallWeights } from "./cases.mjs";
+import { complement, uniform } from "../support/shapes.mjs";
+import { caseOf, looseShape, smallWeights } from "./cases.mjs";
 import { restate } from "./oracle.mjs";
 
 const file = join(scratch("stress"), "instance.clq");
@@ -17,23 +17,34 @@ const file = join(scratch("stress"), "instance.clq");
 function peerOptimum(free, count) {
   if (free.edges.length === 0) return sum(free.weights);
   const weights = free.weights.map((weight) => Number(weight / exact(1)));
-  writeFileSync(file, toDimacs({ ...complement(free), weights }));
-  const timeout = free.edges.length < 3.5 * free.vertices ? 50 : 2000;
-  const { status, stdout } = spawnSync("cliquer", ["-q", "-q", file], {
-    encoding: "utf8",
-    timeout,
-  });
-  count(`against ${status === 0 ? "cliquer" : "HiGHS"}`);
-  if (status === 0) return exact(printedWeight(stdout));
+  if (free.edges.length > 3.5 * free.vertices) {
+    writeFileSync(file, toDimacs({ ...complement(free), weights }));
+    const output = execFileSync("cliquer", ["-q", "-q", file], { encoding: "utf8" });
+    count("against cliquer");
+    return exact(printedWeight(output));
+  }
   const { solution } = solveByHighs({ ...free, weights }, 600);
+  count("against HiGHS");
   return sum(solution.map((vertex) => free.weights[vertex]));
+}
+
+/** Lasts long enough for real threads to start and take work. */
+function longCase(seed, auto) {
+  const makeShape = (random, size) => uniform(random, size, 0.25);
+  const sizes = auto ? [190, 200] : [100, 110];
+  const { graph, settings } = caseOf(seed, sizes, { weightKinds: smallWeights, auto, makeShape });
+  const slow = { width: 100, pruning: "none", threads: Math.max(settings.threads, 2) };
+  return { graph, settings: { ...settings, ...slow } };
 }
 
 /** The orderings get smaller graphs and wider diagrams, without which they would take minutes. */
 function midSizeCase(seed) {
-  const large = caseOf(seed, [65, 110], smallWeights);
-  if (large.settings.strategy === "auto") return large;
-  const { graph, settings } = caseOf(seed, [50, 70], smallWeights);
+  if (seed % 10 === 0) return longCase(seed, seed % 50 === 0);
+  const weightKinds = smallWeights;
+  if (seed % 3 === 0) return caseOf(seed, [65, 100], { weightKinds, auto: true });
+  if (seed % 3 === 1)
+    return caseOf(seed, [140, 200], { weightKinds, auto: true, makeShape: looseShape });
+  const { graph, settings } = caseOf(seed, [50, 70], { weightKinds, auto: false });
   return { graph, settings: { ...settings, width: 100 } };
 }
 
@@ -43,16 +54,22 @@ function midSizeCase(seed) {
  */
 export const midSize = {
   cases: 1000,
-  expected: ["against cliquer"],
+  expected: ["proved", "against cliquer", "against HiGHS", "auto used frontier-diagram"],
   async run(seed, count) {
-    const { graph, settings } = midSizeCase(seed);
-    const drawn = { graph, settings };
-    const unforced = { graph, settings: { ...settings, include: [], exclude: [] } };
-    const stressCase = restate(drawn).contradictory ? unforced : drawn;
-    const oracle = restate(stressCase);
-    const result = await solve(graph, stressCase.settings);
-    assert.equal(result.status, "optimal");
-    oracle.check(result, peerOptimum(oracle.free, count));
+    const { graph, settings: drawn } = midSizeCase(seed);
+    const { contradictory } = restate({ graph, settings: drawn });
+    const settings = contradictory ? { ...drawn, include: [], exclude: [] } : drawn;
+    const best = peerOptimum(restate({ graph, settings }).free, count);
+
+    // The peers take only small weights, but the optimum grows with them in proportion.
+    const factor = new Random(-seed).pick([1n, 1n, 2n ** 30n + 1n, 2n ** 90n + 1n]);
+    const scaled = { ...graph, weights: graph.weights.map((weight) => BigInt(weight) * factor) };
+    // With techniques switched off, some would take hours.
+    const result = await solve(scaled, { ...settings, timeLimit: 1 });
+    restate({ graph: scaled, settings }).check(result, best * factor);
+
+    count(result.status === "optimal" ? "proved" : "stopped around the optimum");
+    for (const technique of Object.keys(result.stats.techniques)) count(`auto used ${technique}`);
     if (result.stats.threads > 1) count("shared work among real threads");
   },
 };
