@@ -1,7 +1,16 @@
 // Generated instances, for when none are given.
 import { generateGraph } from "mwis-dd";
 import { Random, range } from "../support/random.mjs";
-import { cliques, grid, shuffled, sparse, uniform } from "../support/shapes.mjs";
+import {
+  geometric,
+  grid,
+  groups,
+  packing,
+  shuffled,
+  sparse,
+  subdivided,
+  uniform,
+} from "../support/shapes.mjs";
 
 /**
  * @typedef {import("./arguments.mjs").Request} Request
@@ -14,7 +23,7 @@ import { cliques, grid, shuffled, sparse, uniform } from "../support/shapes.mjs"
  * @returns {Promise<Group[]>}
  */
 export function paperFamily({ count = 2, settings }) {
-  const groups = range(9).map(async (step) => {
+  const rows = range(9).map(async (step) => {
     const density = (step + 1) / 10;
     const graphs = range(count).map(async (index) => {
       const options = {
@@ -28,17 +37,18 @@ export function paperFamily({ count = 2, settings }) {
     });
     return { name: String(density), graphs: await Promise.all(graphs), settings };
   });
-  return Promise.all(groups);
+  return Promise.all(rows);
 }
 
 /**
  * @param {string} name
  * @param {(random: Random) => import("../support/shapes.mjs").Shape} shape
  * @param {[number, number]} weights The least and the most.
+ * @param {typeof shuffled} numbering
  */
-export function weightedGraph(name, shape, weights) {
+export function weightedGraph(name, shape, weights, numbering = shuffled) {
   const random = new Random(1);
-  const { vertices, edges } = shuffled(random, shape(random));
+  const { vertices, edges } = numbering(random, shape(random));
   return { name, vertices, edges, weights: range(vertices).map(() => random.between(...weights)) };
 }
 
@@ -52,9 +62,16 @@ export const mixedFamily = family([
   ["dense: G(400, 0.5)", (random) => uniform(random, 400, 0.5), [1, 200]],
   ["dense: G(200, 0.3), unit", (random) => uniform(random, 200, 0.3), [1, 1]],
   ["dense: G(150, 0.1)", (random) => uniform(random, 150, 0.1), [1, 200]],
-  ["cliques: 60 of 30 in 300", (random) => cliques(random, 300, 60, 30), [1, 200]],
+  ["packing: 400 on 33 resources", (random) => packing(random, 400, 33), [1, 200]],
+  ["groups: 18 of 12", (random) => groups(random, 18, 12, 0.12), [1, 20], (_, shape) => shape],
   ["sparse: 2,000 of degree 3", (random) => sparse(random, 2000, 3), [1, 200]],
-  ["sparse: 200 of degree 6", (random) => sparse(random, 200, 6), [1, 200]],
+  ["sparse: 300 of degree 6", (random) => sparse(random, 300, 6), [1, 200]],
+  ["geometric: 600 of degree 12", (random) => geometric(random, 600, 12), [100, 120]],
+  [
+    "grid: 14 × 14, subdivided",
+    (random) => subdivided(random, grid(random, 14, 14, 1)),
+    [100, 120],
+  ],
   ["grid: 40 × 40", (random) => grid(random, 40, 40, 0), [100, 120]],
   ["grid: 10 × 100, diagonals", (random) => grid(random, 10, 100, 1), [100, 120]],
 ]);
@@ -63,5 +80,5 @@ export const mixedFamily = family([
 export const hardFamily = family([
   ["G(200, 0.15), unit", (random) => uniform(random, 200, 0.15), [1, 1]],
   ["G(200, 0.1)", (random) => uniform(random, 200, 0.1), [1, 200]],
-  ["G(500, 0.35)", (random) => uniform(random, 500, 0.35), [1, 200]],
+  ["G(400, 0.35)", (random) => uniform(random, 400, 0.35), [1, 200]],
 ]);

@@ -56,6 +56,54 @@ export function cliques(random, vertices, count, size) {
 }
 
 /**
+ * Each vertex needs three resources, and conflicts with the others that need one of them.
+ * @type {(random: Random, vertices: number, resources: number) => Shape}
+ */
+export function packing(random, vertices, resources) {
+  const needs = range(vertices).map(() => random.permutation(resources).slice(0, 3));
+  const users = (resource) => range(vertices).filter((vertex) => needs[vertex].includes(resource));
+  return { vertices, edges: range(resources).map(users).flatMap(pairsOf) };
+}
+
+/**
+ * One choice from each group of consecutive vertices, with random conflicts between the groups.
+ * @type {(random: Random, count: number, size: number, density: number) => Shape}
+ */
+export function groups(random, count, size, density) {
+  const together = ([from, to]) => Math.floor(from / size) === Math.floor(to / size);
+  const edges = pairsOf(range(count * size)).filter(
+    (pair) => together(pair) || random.chance(density),
+  );
+  return { vertices: count * size, edges };
+}
+
+/**
+ * Points in a square, joined where they are close.
+ * @type {(random: Random, vertices: number, degree: number) => Shape}
+ */
+export function geometric(random, vertices, degree) {
+  const points = range(vertices).map(() => [random.fraction(), random.fraction()]);
+  const reach = Math.sqrt(degree / (Math.PI * vertices));
+  const close = ([from, to]) =>
+    Math.hypot(points[from][0] - points[to][0], points[from][1] - points[to][1]) < reach;
+  return { vertices, edges: pairsOf(range(vertices)).filter(close) };
+}
+
+/**
+ * Puts a new vertex in the middle of about half of the edges.
+ * @type {(random: Random, shape: Shape) => Shape}
+ */
+export function subdivided(random, shape) {
+  let { vertices } = shape;
+  const edges = shape.edges.flatMap((edge) => {
+    if (random.chance(0.5)) return [edge];
+    const middle = vertices++;
+    return edge.map((end) => [end, middle]);
+  });
+  return { vertices, edges };
+}
+
+/**
  * Hides the order in which a shape was built.
  * @type {(random: Random, shape: Shape) => Shape}
  */
