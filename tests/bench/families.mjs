@@ -1,16 +1,7 @@
 // Generated instances, for when none are given.
 import { generateGraph } from "mwis-dd";
 import { Random, range } from "../support/random.mjs";
-import {
-  geometric,
-  grid,
-  groups,
-  packing,
-  shuffled,
-  sparse,
-  subdivided,
-  uniform,
-} from "../support/shapes.mjs";
+import { geometric, grid, groups, packing, shuffled, sparse, uniform } from "../support/shapes.mjs";
 
 /**
  * @typedef {import("./arguments.mjs").Request} Request
@@ -67,11 +58,7 @@ export const mixedFamily = family([
   ["sparse: 2,000 of degree 3", (random) => sparse(random, 2000, 3), [1, 200]],
   ["sparse: 300 of degree 6", (random) => sparse(random, 300, 6), [1, 200]],
   ["geometric: 600 of degree 12", (random) => geometric(random, 600, 12), [100, 120]],
-  [
-    "grid: 14 × 14, subdivided",
-    (random) => subdivided(random, grid(random, 14, 14, 1)),
-    [100, 120],
-  ],
+  ["grid: 18 × 18, diagonals", (random) => grid(random, 18, 18, 1), [100, 120]],
   ["grid: 40 × 40", (random) => grid(random, 40, 40, 0), [100, 120]],
   ["grid: 10 × 100, diagonals", (random) => grid(random, 10, 100, 1), [100, 120]],
 ]);
@@ -80,5 +67,5 @@ export const mixedFamily = family([
 export const hardFamily = family([
   ["G(200, 0.15), unit", (random) => uniform(random, 200, 0.15), [1, 1]],
   ["G(200, 0.1)", (random) => uniform(random, 200, 0.1), [1, 200]],
-  ["G(400, 0.35)", (random) => uniform(random, 400, 0.35), [1, 200]],
+  ["G(400, 0.4)", (random) => uniform(random, 400, 0.4), [1, 200]],
 ]);

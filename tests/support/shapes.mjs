@@ -90,20 +90,6 @@ export function geometric(random, vertices, degree) {
 }
 
 /**
- * Puts a new vertex in the middle of about half of the edges.
- * @type {(random: Random, shape: Shape) => Shape}
- */
-export function subdivided(random, shape) {
-  let { vertices } = shape;
-  const edges = shape.edges.flatMap((edge) => {
-    if (random.chance(0.5)) return [edge];
-    const middle = vertices++;
-    return edge.map((end) => [end, middle]);
-  });
-  return { vertices, edges };
-}
-
-/**
  * Hides the order in which a shape was built.
  * @type {(random: Random, shape: Shape) => Shape}
  */
