@@ -3,11 +3,11 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <stdexcept>
 #include <vector>
 
 #include "graph/graph.hpp"
 #include "options.hpp"
+#include "problem/contradiction.hpp"
 #include "result.hpp"
 #include "search/budget.hpp"
 
@@ -15,13 +15,6 @@ namespace mwis {
 
 /// Solves to proved optimality, or until a limit in the options is reached.
 Result solve(const Graph& graph, const Options& options = {});
-
-/// Two forced vertices that no solution can honour; the same one twice if it is forced both ways.
-struct Contradiction : std::invalid_argument {
-  Contradiction(Vertex first, Vertex second);
-  Vertex first;
-  Vertex second;
-};
 
 /// Part of one solver's work, as bytes that a solver on another thread can take up.
 struct Share {

@@ -47,7 +47,8 @@ std::unique_ptr<Search> startBranchAndReduce(const Graph& graph, Context& contex
 /// No one technique wins on every kind of graph, so those that could win race.
 std::unique_ptr<Search> searchComponent(Graph graph, Context& context) {
   const bool fitsMatrix = graph.size() <= kDepthFirstLimit;
-  const bool loose = graph.size() > kSmall && !isTightlyKnit(graph);
+  const bool large = graph.size() > 8 * kSmall;
+ const bool loose = graph.size() > kSmall && !isTightlyKnit(graph);
   // Past a few hundred vertices, a loose graph is more likely to yield to reductions.
   const double depthFirstFavour = loose && graph.size() > 4 * kSmall ? 0.25 : 1;
 
@@ -55,7 +56,7 @@ std::unique_ptr<Search> searchComponent(Graph graph, Context& context) {
   const auto enter = [&](bool suits, const Entrant& entrant) {
     if (suits && context.options.uses(entrant.technique)) entrants.push_back(entrant);
   };
-  enter(graph.size() <= 8 * kSmall || (fitsMatrix && graph.density() > 0.02),
+  enter(!large || (fitsMatrix && graph.density() > 0.02),
         {Technique::DepthFirst, makeDepthFirstSearch, depthFirstFavour});
   // One of these two must run, whatever the options say: only they finish on every graph.
   if (entrants.empty() || (loose && context.options.uses(Technique::BranchAndReduce))) {
@@ -63,10 +64,11 @@ std::unique_ptr<Search> searchComponent(Graph graph, Context& context) {
                         kBranchingDelay});
   }
   enter(loose, {Technique::FrontierDiagram, makeFrontierSearch});
-  enter(true, {Technique::LocalSearch, makeLocalSearch, 1, kLocalSearchDelay});
+  // A large graph may never be proved, and then the solution is all that its user gets.
+ enter(true, {Technique::LocalSearch, makeLocalSearch, loose && large ? 5.0 : 1.0, kLocalSearchDelay});
   enter(fitsMatrix && graph.totalWeight() <= kNarrowTotal,
         {Technique::CliqueProgram, makeCliqueProgram, 1, kLongShotDelay});
-  enter(graph.size() <= 8 * kSmall && !loose,
+  enter(!large && !loose,
         {Technique::GivenOrder, makeGivenOrderSearch, 1, kLongShotDelay});
   return makeRace(std::move(graph), context, std::move(entrants));
 }

@@ -16,27 +16,30 @@ class Race final : public Search {
   }
 
   void advance(Budget& budget) override {
-    do {
+    while (bound_ > floor()) {
+      if (budget.exhausted()) return;
       if (stranded()) throw std::bad_alloc();
       const auto next =
           std::min_element(runners_.begin(), runners_.end(),
                            [](const Runner& a, const Runner& b) { return a.clock < b.clock; });
-      Budget turn(std::clamp<Work>(budget.left(), 1, kShortestTurn + spent_ / 16));
+      Budget turn(std::min(budget.left(), turnLength()));
       const bool goesOn = takeTurn(*next, turn);
       budget.spend(turn.spent());
       spent_ += turn.spent();
-      if (bound_ <= floor()) return finish();
+      if (bound_ <= floor()) break;
       if (!goesOn) {
         runners_.erase(next);
       } else if (!turn.exhausted()) {
         // It waits for lent work. The caller may take some back; otherwise the others go on.
-        next->clock += static_cast<double>(kShortestTurn + spent_ / 16);
+        next->clock += static_cast<double>(turnLength());
         return;
       }
-    } while (!budget.exhausted());
+    }
+    finish();
   }
 
   Weight bound() const override { return bound_; }
+  std::optional<Weight> rootBound() const override { return rootBound_; }
 
   /// Other threads help whichever runner has the largest share and work to give.
   std::shared_ptr<Loan> lend() override {
@@ -53,7 +56,8 @@ class Race final : public Search {
   }
 
  private:
-  static constexpr Work kShortestTurn = 100'000;
+  /// Short at first, so that an easy graph goes to whichever runner is quickest.
+  Work turnLength() const { return 100'000 + spent_ / 16; }
 
   struct Runner {
     Entrant entrant;
@@ -84,6 +88,7 @@ class Race final : public Search {
     }
     takeSolution(*runner.search);
     bound_ = std::min(bound_, runner.search->ceiling());
+    if (!rootBound_) rootBound_ = runner.search->rootBound();
     const double share = runner.share();
     if (share > 0) runner.clock += static_cast<double>(turn.spent()) / share;
     return share > 0;
@@ -96,6 +101,7 @@ class Race final : public Search {
   Graph graph_;
   Context& context_;
   Weight bound_;
+  std::optional<Weight> rootBound_;
   std::vector<Runner> runners_;
   Work spent_ = 0;
 };

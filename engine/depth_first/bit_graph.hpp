@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "depth_first/matrix.hpp"
-#include "graph/bits.hpp"
+#include "depth_first/bits.hpp"
+#include "graph/matrix.hpp"
 
 namespace mwis {
 

@@ -27,7 +27,7 @@ class DepthFirstSearch final : public Search {
  public:
   /// `names` gives each vertex of the matrix the number that solutions use.
   DepthFirstSearch(Matrix matrix, Vertices names, Technique technique, Context& context)
-      : memory_(context, (matrix.words() + 3 * Words + 16) * 8 * matrix.size()),
+      : memory_(context, Words > kQuickWords ? 32 * Words * matrix.size() : 0),
         matrix_(std::move(matrix)),
         names_(std::move(names)),
         technique_(technique),
@@ -41,7 +41,7 @@ class DepthFirstSearch final : public Search {
 
   void advance(Budget& budget) override {
     if (auto find = ledger_.collect(floor())) offer(find->value, std::move(find->solution));
-    if (!started_) start(budget);
+    if (!rootBound_) start(budget);
     while (!path_.empty() && !budget.exhausted()) {
       if (inner_) advanceInner(budget);
       if (inner_) break;
@@ -52,6 +52,8 @@ class DepthFirstSearch final : public Search {
   }
 
   Weight bound() const override { return std::max<Weight>(bound_, ledger_.bound()); }
+
+  std::optional<Weight> rootBound() const override { return rootBound_; }
 
   double promise() const override {
     if (technique_ != Technique::GivenOrder) return 1;
@@ -95,9 +97,9 @@ class DepthFirstSearch final : public Search {
   };
 
   void start(Budget& budget) {
-    started_ = true;
     Set all;
     for (Vertex vertex = 0; vertex < matrix_.size(); ++vertex) all.insert(vertex);
+    rootBound_ = bound_ = cover_.bound(all, total_, budget);
     path_.push_back({all, branchesOf(all, 0, budget)});
   }
 
@@ -147,17 +149,14 @@ class DepthFirstSearch final : public Search {
     if (inner_->finished()) inner_.reset();
   }
 
-  /// Covers all that the root has left, whenever it has moved on to another branch.
+  /// Covers all that the root has left, whenever it has moved on to another branch. This must
+  /// precede any lending, which takes away candidates that the current branch still has.
   void refreshBound(Budget& budget) {
     if (path_.empty()) bound_ = 0;
     if (path_.empty() || boundedBranch_ == path_[0].taken) return;
     Set left = path_[0].candidates;
     left.insert(boundedBranch_ = path_[0].taken);
-    // The root may have lent later branches, and the ledger answers for those.
-    cover_.cover(left, total_, budget);
-    Value sum = 0;
-    for (const auto& clique : cover_.cliques()) sum += clique.weight;
-    bound_ = std::min(bound_, sum);
+    bound_ = std::min(bound_, cover_.bound(left, total_, budget));
   }
 
   Vertices takenAbove(std::size_t level) const {
@@ -178,6 +177,7 @@ class DepthFirstSearch final : public Search {
     return list;
   }
 
+  /// Narrow searches are not counted: they are small, and are what goes on when memory is short.
   Reservation memory_;
   Matrix matrix_;
   Vertices names_;
@@ -190,7 +190,7 @@ class DepthFirstSearch final : public Search {
   Value total_;
   Value bound_;
   Vertex boundedBranch_ = kNoVertex;
-  bool started_ = false;
+  std::optional<Weight> rootBound_;
   std::vector<Node> path_;
   /// Searches the branch at the end of the path.
   std::unique_ptr<Search> inner_;

@@ -70,6 +70,14 @@ class GreedyCover {
     return uncovered;
   }
 
+  /// The weight of a whole cover, or `most` if that is less.
+  Value bound(const Set& candidates, Value most, Budget& budget) {
+    cover(candidates, most, budget);
+    Value sum = 0;
+    for (const Clique& clique : cliques()) sum += clique.weight;
+    return sum;
+  }
+
   /// Those of the latest cover.
   std::span<Clique> cliques() { return {cliques_.data(), count_}; }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "depth_first/matrix.hpp"
+#include "graph/matrix.hpp"
 
 namespace mwis {
 

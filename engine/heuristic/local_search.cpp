@@ -23,7 +23,8 @@ class LocalSearch final : public Search {
     const Work before = budget.spent();
     const std::int64_t bestBefore = best_;
     if (best_ == 0) start(budget);
-    while (!budget.exhausted()) round(budget);
+    // Handing over a set takes a pass over the graph, so a turn is at least some times as long.
+    while (!budget.exhausted() || budget.spent() - before < 32 * Work{graph_.size()}) round(budget);
     spent_ += budget.spent() - before;
     if (best_ == bestBefore) return;
     Vertices found = set_.remembered();

@@ -28,8 +28,7 @@ class CliqueProgram final : public Search {
   CliqueProgram(const Graph& graph, Context& context)
       : graph_(graph),
         context_(context),
-        memory_(context, 16 * kMostCliques * std::min<std::size_t>(kMostCliques, 4 * graph.size()) +
-                             graph.bytes()),
+        memory_(context, bytesFor(0)),
         matrix_(graph),
         program_(perturbedWeights(graph, context.options.seed)),
         free_(graph.size(), true),
@@ -73,6 +72,10 @@ class CliqueProgram final : public Search {
     Weight bound;
   };
 
+  std::size_t bytesFor(std::size_t cliques) const {
+    return 12 * cliques * cliques + (graph_.size() / 8 + cliques + 128) * graph_.size();
+  }
+
   void examine(Budget& budget) {
     program_.refresh(budget);
     const Vertices order = byAmount(program_, graph_.size());
@@ -96,7 +99,9 @@ class CliqueProgram final : public Search {
         crowded_ = std::min(kMostCliques - 1, 50 + program_.cliques().size() * 3 / 2);
       }
       const std::size_t room = kMostCliques - program_.cliques().size();
-      if (addViolatedCliques(program_, matrix_, order, room, budget) > 0) return;
+      const std::size_t added = addViolatedCliques(program_, matrix_, order, room, budget);
+      memory_.resize(bytesFor(program_.cliques().size()));
+      if (added > 0) return;
     }
     branch();
   }

@@ -2,15 +2,9 @@
 
 #include <algorithm>
 
-#include "solve.hpp"
+#include "problem/contradiction.hpp"
 
 namespace mwis {
-
-Contradiction::Contradiction(Vertex first, Vertex second)
-    : std::invalid_argument("the forced vertices " + std::to_string(first) + " and " +
-                            std::to_string(second) + " contradict each other"),
-      first(first),
-      second(second) {}
 
 Forcing applyForcing(const Graph& graph, const Options& options) {
   for (const Vertices* list : {&options.include, &options.exclude, &options.order}) {

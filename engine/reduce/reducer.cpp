@@ -20,6 +20,8 @@ bool Reducer::advance(Budget& budget) {
     flow_.reset();
     budget.spend(20 * static_cast<Work>(kernel_.edgeCount()));
     if (critical.empty()) break;
+ // Each flow starts from nothing, which a yield of under a thousandth does not repay.
+ flowPays_ = 1000 * critical.size() >= kernel_.size();
     for (const Vertex vertex : critical) graph_.take(kernelNames_[vertex]);
   }
   graph_.discardEdges();
@@ -46,7 +48,7 @@ bool Reducer::applyLocalRules(Budget& budget) {
 /// In a dense graph an independent set hardly ever outweighs its neighbours.
 bool Reducer::flowIsWorthwhile() const {
   const bool fits = 6 * kernel_.bytes() < context_.options.memoryLimitBytes - context_.bytesHeld;
-  return context_.options.uses(Technique::CriticalSet) && kernel_.size() > 0 &&
+  return flowPays_ && context_.options.uses(Technique::CriticalSet) && kernel_.size() > 0 &&
          kernel_.density() < 0.3 && fits;
 }
 

@@ -26,6 +26,8 @@ class ReducingSearch final : public Search {
     while (!settled() && !budget.exhausted() && waiting < open_.size()) {
       const std::size_t index = open_.front();
       advancePart(parts_[index], budget);
+      const bool crowded = context_.bytesHeld > context_.options.memoryLimitBytes / 2;
+      if (parts_[index].search && crowded) break;  // Finishes this one before it opens another.
       open_.pop_front();
       if (!parts_[index].search) continue;
       open_.push_back(index);

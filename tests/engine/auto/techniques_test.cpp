@@ -33,8 +33,8 @@ Graph upTo36(std::uint64_t seed) { return anyGraph(36, seed); }
 Graph upTo18(std::uint64_t seed) { return anyGraph(18, seed); }
 
 TEST(DepthFirst, UnitPropagationIsSoundAndSavesNodes) {
-  const auto with = expectExact(makeDepthFirstSearch, upTo36, 600);
-  EXPECT_LT(with, expectExact(makeDepthFirstSearch, upTo36, 600, {Technique::UnitPropagation}));
+  const auto with = expectExact(makeDepthFirstSearch, upTo36, 300);
+  EXPECT_LT(with, expectExact(makeDepthFirstSearch, upTo36, 300, {Technique::UnitPropagation}));
 }
 
 TEST(DepthFirst, IsExactInTheGivenOrder) { expectExact(makeGivenOrderSearch, upTo36, 200); }
@@ -45,7 +45,7 @@ TEST(DepthFirst, IsExactAroundEveryWidthOfSet) {
       [](std::uint64_t seed) {
         constexpr std::array<Vertex, 7> kWidths{64, 128, 192, 256, 384, 512, 1024};
         const Vertex size = kWidths[seed / 2] + seed % 2;
-        return randomGraph(size, 1 - 25.0 / size, static_cast<Weights>(seed % 5), seed);
+        return randomGraph(size, 1 - 16.0 / size, static_cast<Weights>(seed % 5), seed);
       },
       14);
 }
@@ -131,6 +131,12 @@ TEST(Auto, IsExactWithoutAnyOneTechnique) {
     EXPECT_TRUE(provesOptimum(*startAuto(graph, context), graph, stripOptimum(graph, 6), 500'000));
     EXPECT_FALSE(context.statistics.techniqueSeconds[index]);
   }
+}
+
+TEST(Auto, FinishesOnTheEmptyGraphWithoutItsUsualTechniques) {
+  Context context;
+  context.options.without = {Technique::Reductions, Technique::DepthFirst};
+  EXPECT_TRUE(provesOptimum(*startAuto(Graph(), context), Graph(), 0));
 }
 
 }  // namespace

@@ -19,7 +19,6 @@ struct Bits {
   void eraseIf(bool condition, Vertex vertex) {
     words[wordOf(vertex)] &= ~(std::uint64_t{condition} << (vertex % 64));
   }
-  bool contains(Vertex vertex) const { return (words[wordOf(vertex)] & bitOf(vertex)) != 0; }
 
   bool any() const {
     std::uint64_t merged = 0;
@@ -70,7 +69,6 @@ struct Bits {
   }
   friend Bits operator&(Bits left, const Bits& right) { return left &= right; }
   friend Bits operator-(Bits left, const Bits& right) { return left -= right; }
-  friend bool operator==(const Bits& left, const Bits& right) { return left.words == right.words; }
 
  private:
   static std::size_t wordOf(Vertex vertex) { return Words == 1 ? 0 : vertex / 64; }

@@ -13,17 +13,12 @@ namespace mwis {
 class Matrix {
  public:
   explicit Matrix(const Graph& graph);
-  /// No edges yet.
-  explicit Matrix(std::vector<Weight> weights);
 
   Vertex size() const { return static_cast<Vertex>(weights_.size()); }
   std::size_t words() const { return words_; }
   const std::vector<Weight>& weights() const { return weights_; }
   std::span<const std::uint64_t> row(Vertex vertex) const {
     return {&bits_[vertex * words_], words_};
-  }
-  bool adjacent(Vertex first, Vertex second) const {
-    return (bits_[first * words_ + second / 64] >> (second % 64) & 1) != 0;
   }
 
   /// The members as a row of bits.
@@ -43,6 +38,9 @@ class Matrix {
   Graph toGraph() const;
 
  private:
+  /// No edges yet.
+  explicit Matrix(std::vector<Weight> weights);
+
   void addArc(Vertex from, Vertex to) {
     bits_[from * words_ + to / 64] |= std::uint64_t{1} << (to % 64);
   }

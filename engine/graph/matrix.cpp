@@ -1,4 +1,4 @@
-#include "depth_first/matrix.hpp"
+#include "graph/matrix.hpp"
 
 namespace mwis {
 
