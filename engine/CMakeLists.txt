@@ -16,6 +16,7 @@ install(TARGETS mwis EXPORT mwis INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR
 install(FILES options.hpp result.hpp solve.hpp technique.hpp DESTINATION ${header_root})
 install(FILES graph/graph.hpp graph/weight.hpp DESTINATION ${header_root}/graph)
 install(FILES search/budget.hpp search/statistics.hpp DESTINATION ${header_root}/search)
+install(FILES problem/contradiction.hpp DESTINATION ${header_root}/problem)
 
 set(package_root ${CMAKE_INSTALL_LIBDIR}/cmake/mwis)
 install(EXPORT mwis NAMESPACE mwis:: FILE mwisConfig.cmake DESTINATION ${package_root})

@@ -10,7 +10,7 @@
 #include "problem/forcing.hpp"
 #include "problem/share.hpp"
 #include "problem/verify.hpp"
-#include "search/diagram_search.hpp"
+#include "branch_and_bound/diagram_search.hpp"
 
 namespace mwis {
 namespace {

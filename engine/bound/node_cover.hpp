@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "diagram/layer.hpp"
+#include "layer/layer.hpp"
 
 namespace mwis {
 

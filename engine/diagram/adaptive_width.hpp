@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "diagram/layer.hpp"
+#include "layer/layer.hpp"
 
 namespace mwis {
 

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "diagram/cutset.hpp"
-#include "diagram/history.hpp"
-#include "diagram/layer.hpp"
-#include "diagram/subgraph.hpp"
+#include "layer/history.hpp"
+#include "layer/layer.hpp"
+#include "layer/subgraph.hpp"
 #include "ordering/ordering.hpp"
 #include "search/budget.hpp"
 #include "search/sampled_timer.hpp"

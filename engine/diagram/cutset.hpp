@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "diagram/history.hpp"
+#include "layer/history.hpp"
 
 namespace mwis {
 

@@ -3,7 +3,7 @@
 #include <bit>
 #include <cstdint>
 
-#include "diagram/simd.hpp"
+#include "layer/simd.hpp"
 #include "ordering/candidates.hpp"
 #include "ordering/ordering.hpp"
 

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "diagram/subgraph.hpp"
+#include "layer/subgraph.hpp"
 #include "options.hpp"
 #include "search/budget.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "diagram/subgraph.hpp"
+#include "layer/subgraph.hpp"
 #include "options.hpp"
 
 namespace mwis {

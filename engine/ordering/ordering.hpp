@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "diagram/layer.hpp"
-#include "diagram/subgraph.hpp"
+#include "layer/layer.hpp"
+#include "layer/subgraph.hpp"
 #include "options.hpp"
 #include "search/budget.hpp"
 

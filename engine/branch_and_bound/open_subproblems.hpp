@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/subproblem.hpp"
+#include "branch_and_bound/subproblem.hpp"
 
 namespace mwis {
 

@@ -1,4 +1,4 @@
-#include "search/diagram_search.hpp"
+#include "branch_and_bound/diagram_search.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -10,8 +10,8 @@
 #include "diagram/frontier_cutset.hpp"
 #include "ordering/heaviest_first.hpp"
 #include "ordering/registry.hpp"
-#include "search/open_subproblems.hpp"
-#include "search/vertex_lender.hpp"
+#include "branch_and_bound/open_subproblems.hpp"
+#include "branch_and_bound/vertex_lender.hpp"
 
 namespace mwis {
 namespace {

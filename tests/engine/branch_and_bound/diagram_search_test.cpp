@@ -1,4 +1,4 @@
-#include "search/diagram_search.hpp"
+#include "branch_and_bound/diagram_search.hpp"
 
 #include "diagram/compiled.hpp"
 #include "search/loan.hpp"

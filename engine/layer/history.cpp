@@ -1,4 +1,4 @@
-#include "diagram/history.hpp"
+#include "layer/history.hpp"
 
 #include <algorithm>
 

@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "diagram/label.hpp"
-#include "diagram/layer.hpp"
+#include "layer/label.hpp"
+#include "layer/layer.hpp"
 
 namespace mwis {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "diagram/layer.hpp"
-#include "diagram/node_selection.hpp"
-#include "diagram/state_table.hpp"
+#include "layer/layer.hpp"
+#include "layer/node_selection.hpp"
+#include "layer/state_table.hpp"
 
 namespace mwis {
 

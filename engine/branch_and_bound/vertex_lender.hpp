@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "search/loan.hpp"
-#include "search/subproblem.hpp"
+#include "branch_and_bound/subproblem.hpp"
 
 namespace mwis {
 

@@ -1,4 +1,4 @@
-#include "diagram/subgraph.hpp"
+#include "layer/subgraph.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "diagram/layer.hpp"
-#include "diagram/simd.hpp"
+#include "layer/layer.hpp"
+#include "layer/simd.hpp"
 
 namespace mwis {
 

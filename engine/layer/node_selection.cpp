@@ -1,9 +1,9 @@
-#include "diagram/node_selection.hpp"
+#include "layer/node_selection.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "diagram/simd.hpp"
+#include "layer/simd.hpp"
 
 namespace mwis {
 namespace {

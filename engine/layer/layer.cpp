@@ -1,6 +1,6 @@
-#include "diagram/layer.hpp"
+#include "layer/layer.hpp"
 
-#include "diagram/packed_layer.hpp"
+#include "layer/packed_layer.hpp"
 
 namespace mwis {
 

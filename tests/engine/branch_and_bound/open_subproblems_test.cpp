@@ -1,4 +1,4 @@
-#include "search/open_subproblems.hpp"
+#include "branch_and_bound/open_subproblems.hpp"
 
 #include <gtest/gtest.h>
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <limits>
 
-#include "diagram/history.hpp"
+#include "layer/history.hpp"
 
 namespace mwis {
 

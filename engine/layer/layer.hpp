@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "diagram/history.hpp"
-#include "diagram/subgraph.hpp"
+#include "layer/history.hpp"
+#include "layer/subgraph.hpp"
 #include "options.hpp"
 
 namespace mwis {
