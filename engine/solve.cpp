@@ -6,11 +6,11 @@
 #include <numeric>
 
 #include "auto/auto_search.hpp"
+#include "branch_and_bound/diagram_search.hpp"
 #include "problem/clique_search.hpp"
 #include "problem/forcing.hpp"
 #include "problem/share.hpp"
 #include "problem/verify.hpp"
-#include "branch_and_bound/diagram_search.hpp"
 
 namespace mwis {
 namespace {

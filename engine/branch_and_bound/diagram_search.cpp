@@ -5,13 +5,13 @@
 #include <utility>
 
 #include "bound/node_cover.hpp"
+#include "branch_and_bound/open_subproblems.hpp"
+#include "branch_and_bound/vertex_lender.hpp"
 #include "diagram/adaptive_width.hpp"
 #include "diagram/compiler.hpp"
 #include "diagram/frontier_cutset.hpp"
 #include "ordering/heaviest_first.hpp"
 #include "ordering/registry.hpp"
-#include "branch_and_bound/open_subproblems.hpp"
-#include "branch_and_bound/vertex_lender.hpp"
 
 namespace mwis {
 namespace {

@@ -4,8 +4,8 @@
 #include <memory>
 #include <utility>
 
-#include "search/loan.hpp"
 #include "branch_and_bound/subproblem.hpp"
+#include "search/loan.hpp"
 
 namespace mwis {
 
