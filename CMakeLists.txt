@@ -15,6 +15,8 @@ option(MWIS_SANITIZE "Build with the address and undefined-behaviour sanitizers"
 add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
+  # The runtime unrolls loops itself, and smaller code is optimised sooner.
+  add_compile_options("SHELL:-mllvm -unroll-runtime=false")
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   add_compile_options(-msse4.2 -mpopcnt) # What WebAssembly's vector instructions need, too.
 endif()

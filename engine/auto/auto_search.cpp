@@ -48,7 +48,7 @@ std::unique_ptr<Search> startBranchAndReduce(const Graph& graph, Context& contex
 std::unique_ptr<Search> searchComponent(Graph graph, Context& context) {
   const bool fitsMatrix = graph.size() <= kDepthFirstLimit;
   const bool large = graph.size() > 8 * kSmall;
- const bool loose = graph.size() > kSmall && !isTightlyKnit(graph);
+  const bool loose = graph.size() > kSmall && !isTightlyKnit(graph);
   // Past a few hundred vertices, a loose graph is more likely to yield to reductions.
   const double depthFirstFavour = loose && graph.size() > 4 * kSmall ? 0.25 : 1;
 
@@ -65,12 +65,12 @@ std::unique_ptr<Search> searchComponent(Graph graph, Context& context) {
   }
   enter(loose, {Technique::FrontierDiagram, makeFrontierSearch});
   // A large graph may never be proved, and then the solution is all that its user gets.
- enter(true, {Technique::LocalSearch, makeLocalSearch, loose && large ? 5.0 : 1.0, kLocalSearchDelay});
+  enter(true,
+        {Technique::LocalSearch, makeLocalSearch, loose && large ? 5.0 : 1.0, kLocalSearchDelay});
   enter(fitsMatrix && graph.totalWeight() <= kNarrowTotal,
         {Technique::CliqueProgram, makeCliqueProgram, 1, kLongShotDelay});
-  enter(!large && !loose,
-        {Technique::GivenOrder, makeGivenOrderSearch, 1, kLongShotDelay});
-  return makeRace(std::move(graph), context, std::move(entrants));
+  enter(!large && !loose, {Technique::GivenOrder, makeGivenOrderSearch, 1, kLongShotDelay});
+  return makeRace(std::move(graph), context, entrants);
 }
 
 }  // namespace

@@ -7,11 +7,11 @@ namespace {
 
 class Race final : public Search {
  public:
-  Race(Graph graph, Context& context, std::vector<Entrant> entrants)
+  Race(Graph graph, Context& context, const std::vector<Entrant>& entrants)
       : graph_(std::move(graph)), context_(context), bound_(graph_.totalWeight()) {
-    for (Entrant& entrant : entrants) {
+    for (const Entrant& entrant : entrants) {
       const auto clock = static_cast<double>(entrant.delay);
-      runners_.push_back({std::move(entrant), nullptr, clock});
+      runners_.push_back({entrant, nullptr, clock});
     }
   }
 
@@ -108,8 +108,9 @@ class Race final : public Search {
 
 }  // namespace
 
-std::unique_ptr<Search> makeRace(Graph graph, Context& context, std::vector<Entrant> entrants) {
-  return std::make_unique<Race>(std::move(graph), context, std::move(entrants));
+std::unique_ptr<Search> makeRace(Graph graph, Context& context,
+                                 const std::vector<Entrant>& entrants) {
+  return std::make_unique<Race>(std::move(graph), context, entrants);
 }
 
 }  // namespace mwis

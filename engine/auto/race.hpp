@@ -19,6 +19,7 @@ struct Entrant {
 
 /// Runs several searches of one graph in turns. They share their best solution, and the first to
 /// finish ends the race. One that gives up or runs out of memory leaves the others to go on.
-std::unique_ptr<Search> makeRace(Graph graph, Context& context, std::vector<Entrant> entrants);
+std::unique_ptr<Search> makeRace(Graph graph, Context& context,
+                                 const std::vector<Entrant>& entrants);
 
 }  // namespace mwis

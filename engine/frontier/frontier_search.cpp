@@ -34,10 +34,22 @@ class FrontierSearch final : public Search {
  private:
   using Rule = Elimination::Rule;
   static constexpr std::array kRules{Rule::LeastDegree, Rule::Sweep, Rule::LeastFill, Rule::Sweep};
+  static constexpr std::size_t kMostAttempts = 24;
   /// About half a minute, and some hundred megabytes of decisions to remember.
   static constexpr double kMostCost = 3e10;
 
+  /// Planning goes on for as long as it is cheap beside the diagram that it could shrink.
+  Work planningLeft() const { return static_cast<Work>(plan_->cost / 12) - work_; }
+
   void plan(Budget& budget) {
+    if (!attempt_ && plan_ && planningLeft() <= 0) {
+      diagram_ = makeExactDiagram(graph_.induced(plan_->order), context_);
+      return;
+    }
+    // More attempts would hardly help, so the rest of that time is left to the rivals.
+    if (!attempt_ && attempts_ == kMostAttempts)
+      return budget.spend(std::min(budget.left(), planningLeft()));
+
     if (!attempt_) {
       attempt_.emplace(graph_, kRules[attempts_ % kRules.size()], costToBeat_,
                        context_.options.seed + attempts_);
@@ -49,11 +61,6 @@ class FrontierSearch final : public Search {
       costToBeat_ = plan_->cost;
     }
     attempt_.reset();
-
-    // Planning goes on for as long as it is cheap beside the diagram that it could shrink.
-    if (plan_ && static_cast<double>(work_) >= plan_->cost / 12) {
-      diagram_ = makeExactDiagram(graph_.induced(plan_->order), context_);
-    }
     gaveUp_ = !plan_ && attempts_ >= 2 * kRules.size();
   }
 
