@@ -1,5 +1,6 @@
 #include "auto/auto_search.hpp"
 
+#include "auto/evidence.hpp"
 #include "auto/race.hpp"
 #include "depth_first/depth_first.hpp"
 #include "frontier/frontier_search.hpp"
@@ -19,15 +20,6 @@ constexpr Vertex kSmall = 128;
 constexpr Work kLocalSearchDelay = 200'000;
 constexpr Work kBranchingDelay = 1'000'000;
 constexpr Work kLongShotDelay = 3'000'000;
-
-double meanDegree(const Graph& graph) { return graph.density() * (graph.size() - 1.0); }
-
-/// Whether there is nothing for reductions to work on, at the root or after a few branches.
-bool isTightlyKnit(const Graph& graph) {
-  if (graph.size() > kDepthFirstLimit) return false;
-  return graph.density() > 0.2 ||
-         (graph.size() <= 4 * kSmall && graph.density() > 0.06 && meanDegree(graph) > 6);
-}
 
 std::unique_ptr<Search> searchBranch(Graph graph, Context& context);
 
@@ -68,8 +60,9 @@ std::unique_ptr<Search> searchComponent(Graph graph, Context& context) {
   enter(true,
         {Technique::LocalSearch, makeLocalSearch, loose && large ? 5.0 : 1.0, kLocalSearchDelay});
   enter(fitsMatrix && graph.totalWeight() <= kNarrowTotal,
-        {Technique::CliqueProgram, makeCliqueProgram, 1, kLongShotDelay});
-  enter(!large && !loose, {Technique::GivenOrder, makeGivenOrderSearch, 1, kLongShotDelay});
+        {Technique::CliqueProgram, makeCliqueProgram, 1, kLongShotDelay, isCliquish});
+  enter(!large && !loose,
+        {Technique::GivenOrder, makeGivenOrderSearch, 1, kLongShotDelay, listsCliquesTogether});
   return makeRace(std::move(graph), context, entrants);
 }
 

@@ -77,6 +77,7 @@ class Race final : public Search {
   }
 
   bool takeTurn(Runner& runner, Budget& turn) {
+    if (!runner.search && runner.entrant.suits && !runner.entrant.suits(graph_)) return false;
     const Booking booking(context_.statistics, runner.entrant.technique);
     try {
       if (!runner.search) runner.search = runner.entrant.start(graph_, context_);

@@ -15,6 +15,8 @@ struct Entrant {
   double favour = 1;
   /// The work that the others do before its first turn.
   Work delay = 0;
+  /// If given, it is asked at the first turn whether to start at all.
+  bool (*suits)(const Graph&) = nullptr;
 };
 
 /// Runs several searches of one graph in turns. They share their best solution, and the first to

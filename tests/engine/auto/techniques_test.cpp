@@ -1,4 +1,5 @@
 #include "auto/auto_search.hpp"
+#include "auto/evidence.hpp"
 #include "depth_first/depth_first.hpp"
 #include "frontier/exact_diagram.hpp"
 #include "frontier/frontier_search.hpp"
@@ -109,6 +110,14 @@ TEST(LocalSearch, ReachesTheOptimumOfSmallGraphsWhereGreedyDoesNot) {
   }
   EXPECT_GE(hits, 98);
   EXPECT_LT(greedyHits, 60);
+}
+
+TEST(Evidence, TellsStructureFromChance) {
+  const Graph random = randomGraph(300, 0.3, Weights::Unit, 1);
+  EXPECT_FALSE(isCliquish(random));
+  EXPECT_TRUE(isCliquish(resourceGraph(300, 30, Weights::Unit, 1)));
+  EXPECT_FALSE(listsCliquesTogether(random));
+  EXPECT_TRUE(listsCliquesTogether(strip(10, 10, Weights::Unit, 1)));
 }
 
 std::unique_ptr<Search> startAuto(const Graph& graph, Context& context) {

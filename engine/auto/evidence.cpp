@@ -1,0 +1,37 @@
+#include "auto/evidence.hpp"
+
+#include "depth_first/depth_first.hpp"
+#include "graph/random.hpp"
+
+namespace mwis {
+
+bool isTightlyKnit(const Graph& graph) {
+  if (graph.size() > kDepthFirstLimit) return false;
+  const double meanDegree = graph.density() * (graph.size() - 1.0);
+  return graph.density() > 0.2 || (graph.size() <= 512 && graph.density() > 0.06 && meanDegree > 6);
+}
+
+bool isCliquish(const Graph& graph) {
+  Random random(1);
+  int pairs = 0;
+  int apart = 0;
+  for (int sample = 0; sample < 3000; ++sample) {
+    const auto around = graph.neighbours(random.below(graph.size()));
+    if (around.size() < 2) continue;
+    const Vertex first = around[random.below(around.size())];
+    const Vertex second = around[random.below(around.size())];
+    if (first == second) continue;
+    ++pairs;
+    apart += !graph.adjacent(first, second);
+  }
+  return apart < 0.93 * (1 - graph.density()) * pairs;
+}
+
+bool listsCliquesTogether(const Graph& graph) {
+  Vertex apart = 0;
+  for (Vertex vertex = 1; vertex < graph.size(); ++vertex)
+    apart += !graph.adjacent(vertex - 1, vertex);
+  return apart < 0.5 * (1 - graph.density()) * graph.size();
+}
+
+}  // namespace mwis
