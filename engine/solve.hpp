@@ -27,7 +27,7 @@ struct Share {
 class Solver {
  public:
   /// A few milliseconds.
-  static constexpr Work kStep = 2'000'000;
+  static constexpr Work kStep = 5'000'000;
 
   /// The graph must outlive the solver. Throws Contradiction, or std::invalid_argument.
   Solver(const Graph& graph, const Options& options);

@@ -25,7 +25,7 @@ export function afterIdling(milliseconds: number, action: () => void): () => voi
 
 export function startThread({ onNews, onLost }: ThreadListener): Thread {
   // The parent's own flags, such as --input-type, may be wrong for a worker.
-  const worker = new Worker(new URL("../threads/main.js", import.meta.url), { execArgv: [] });
+  const worker = new Worker(new URL("../threads/main.cjs", import.meta.url), { execArgv: [] });
   worker.on("message", onNews).on("error", onLost).on("exit", onLost).unref();
   return { send: (order) => worker.postMessage(order), end: () => void worker.terminate() };
 }

@@ -8,6 +8,8 @@ import { Task } from "./task.js";
 
 /** Shorter solves would be over before a helper thread had started. */
 const soloMilliseconds = 30;
+/** Whoever asks for threads expects a long solve, so then only about one step is waited out. */
+const askedSoloMilliseconds = 5;
 const progressMilliseconds = 50;
 /** Reports on a large graph are spaced so that they take one part in this many of the time. */
 const progressSpacing = 50;
@@ -18,6 +20,7 @@ export async function run(task: Task, threads: number, control: Control): Promis
   const deadline = start + 1000 * (task.settings.timeLimit ?? Infinity);
   const memory = memoryShares(task.options.memoryLimit, threads);
   const solver = task.start(memory.lender);
+  const solo = task.settings.threads ? askedSoloMilliseconds : soloMilliseconds;
   let crew: Crew | undefined;
   let nextReport = start;
 
@@ -35,7 +38,7 @@ export async function run(task: Task, threads: number, control: Control): Promis
         const cost = performance.now() - now;
         nextReport = now + Math.max(progressMilliseconds, progressSpacing * cost);
       }
-      if (threads > 1 && now - start >= soloMilliseconds) {
+      if (threads > 1 && now - start >= solo) {
         crew ??= new Crew(solver, { ...task.options, memoryLimit: memory.helper }, threads - 1);
         crew.tend();
       }
