@@ -12,6 +12,8 @@ bool isTightlyKnit(const Graph& graph) {
 }
 
 bool isCliquish(const Graph& graph) {
+  // Beyond this, solutions are so small that depth-first search needs no help.
+  if (graph.density() > 0.7) return false;
   Random random(1);
   int pairs = 0;
   int apart = 0;
