@@ -7,7 +7,7 @@ import { describeResult } from "./format.js";
 import { readAll, readEach } from "./inputs.js";
 import { interruptedStatus, interruptibly, interruption } from "./interrupt.js";
 import { checkOutput } from "./output.js";
-import { tuneForOneSolve } from "./runtime.js";
+import { compileForOneSolve } from "./runtime.js";
 import { fail, print, showProgress, UsageError, warn } from "./terminal.js";
 
 export interface SolveFlags extends TableFlags {
@@ -45,7 +45,7 @@ async function present(result: Result, graph: Graph, flags: SolveFlags): Promise
 }
 
 export async function solveCommand(paths: string[], flags: SolveFlags): Promise<void> {
-  tuneForOneSolve();
+  await compileForOneSolve();
   await checkStrategies([flags.strategy ?? "auto"]);
   const target = targetOf(flags);
   const graphs =
