@@ -36,8 +36,8 @@ std::pair<std::int32_t, std::int32_t> copyValues(const NarrowLabel* labels, Node
   const Ints padding = Ints{} + NarrowLabel::kLargest;
   const Ints real = within(copied, size);
   const Ints last = copyFour(copied);
-  lows = real & (last < lows) ? last : lows;
-  highs = real & (last > highs) ? last : highs;
+  lows = (real & (last < lows)) ? last : lows;
+  highs = (real & (last > highs)) ? last : highs;
   simd::store(scratch + copied, real ? last : padding);
   for (Node offset = 4; offset < kNodeBlock; offset += 4) {
     simd::store(scratch + copied + offset, padding);

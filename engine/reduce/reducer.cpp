@@ -20,8 +20,8 @@ bool Reducer::advance(Budget& budget) {
     flow_.reset();
     budget.spend(20 * static_cast<Work>(kernel_.edgeCount()));
     if (critical.empty()) break;
- // Each flow starts from nothing, which a yield of under a thousandth does not repay.
- flowPays_ = 1000 * critical.size() >= kernel_.size();
+    // Each flow starts from nothing, which a yield of under a thousandth does not repay.
+    flowPays_ = 1000 * critical.size() >= kernel_.size();
     for (const Vertex vertex : critical) graph_.take(kernelNames_[vertex]);
   }
   graph_.discardEdges();

@@ -40,7 +40,7 @@ class Reducer {
   Graph kernel_;
   Vertices kernelNames_;
   std::optional<CriticalSet> flow_;
- bool flowPays_ = true;
+  bool flowPays_ = true;
 };
 
 }  // namespace mwis

@@ -59,11 +59,13 @@ TEST(FrontierDiagram, IsExactInAnyOrder) {
 TEST(FrontierDiagram, IsExactInItsOwnOrder) { expectExact(makeFrontierSearch, upTo18, 200); }
 
 TEST(FrontierDiagram, FindsANarrowOrderForAStrip) {
-  const Graph graph = strip(8, 60, Weights::Small, 1);
+  // Wide enough that the first order found is far too costly to settle for.
+  constexpr Vertex kRows = 12;
+  const Graph graph = strip(kRows, 60, Weights::Small, 1);
   Context context;
-  ASSERT_TRUE(
-      provesOptimum(*makeFrontierSearch(graph, context), graph, stripOptimum(graph, 8), 1'000'000));
-  EXPECT_LT(context.statistics.nodes, graph.size() << 10);
+  ASSERT_TRUE(provesOptimum(*makeFrontierSearch(graph, context), graph, stripOptimum(graph, kRows),
+                            1'000'000));
+  EXPECT_LT(context.statistics.nodes, graph.size() << (kRows + 2));
 }
 
 TEST(FrontierDiagram, GivesUpOnAWideGraph) {
