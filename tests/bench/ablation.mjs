@@ -1,5 +1,5 @@
 import { optionTable } from "mwis-dd";
-import { mixedFamily, paperFamily } from "./families.mjs";
+import { mixedFamily, paperFamily, smallGridFamily } from "./families.mjs";
 import { instancesFor } from "./instances.mjs";
 import { geometricMean, measure } from "./measure.mjs";
 import { printTable, ratio, times } from "./table.mjs";
@@ -52,8 +52,8 @@ export async function ablation(request) {
     request.timeLimit,
   );
   await printAblation(
-    "Ablation of `min --pruning cover`, on generated instances of the paper's densities",
-    await paperFamily(request),
+    "Ablation of `min --pruning cover`, on the paper's densities and small grids",
+    [...(await paperFamily(request)), ...smallGridFamily(request)],
     { strategy: "min", pruning: "cover" },
     techniques.slice(split),
     request.timeLimit,

@@ -63,6 +63,12 @@ export const mixedFamily = family([
   ["grid: 10 × 100, diagonals", (random) => grid(random, 10, 100, 1), [100, 120]],
 ]);
 
+/** Sparse, yet small enough for a relaxed diagram's bound. */
+export const smallGridFamily = family([
+  ["grid: 11 × 11, diagonals", (random) => grid(random, 11, 11, 1), [100, 120]],
+  ["grid: 6 × 24, diagonals", (random) => grid(random, 6, 24, 1), [1, 200]],
+]);
+
 /** Long enough for a second thread to matter. */
 export const hardFamily = family([
   ["G(200, 0.15), unit", (random) => uniform(random, 200, 0.15), [1, 1]],
