@@ -10,6 +10,8 @@ import { Task } from "./task.js";
 const soloMilliseconds = 30;
 /** Whoever asks for threads expects a long solve, so then only about one step is waited out. */
 const askedSoloMilliseconds = 5;
+/** The lender's steps are this many times shorter while helpers may be waiting for it. */
+const haste = 8;
 const progressMilliseconds = 50;
 /** Reports on a large graph are spaced so that they take one part in this many of the time. */
 const progressSpacing = 50;
@@ -43,7 +45,7 @@ export async function run(task: Task, threads: number, control: Control): Promis
         crew.tend();
       }
       await (crew && solver.waiting() ? crew.news() : pause());
-      unwrap(solver.advance(task.engine.stepWork));
+      unwrap(solver.advance(task.engine.stepWork / (crew?.needsAttention() ? haste : 1)));
     }
     return outcome(control.signal?.aborted ? "abort" : "time-limit");
   } finally {

@@ -10,6 +10,8 @@ const leastDepth = 2;
 const mostDepth = 64;
 /** How long a waiting lender sleeps before it looks at its limits again. */
 const napMilliseconds = 10;
+/** After a share ends, the lender looks in often for this long, since the next may be short. */
+const attentionMilliseconds = 12;
 
 interface Loan {
   readonly id: number;
@@ -43,6 +45,7 @@ export class Crew {
   private readonly counts = { subproblems: 0, nodes: 0 };
   private readonly warnings = new Set<string>();
   private wake?: () => void;
+  private lastShareEnd = -Infinity;
 
   constructor(
     private readonly solver: Solver,
@@ -70,6 +73,11 @@ export class Crew {
       if (member.helper.ready) this.supply(member);
     }
     if (this.solver.waiting()) this.takeBackUnstarted();
+  }
+
+  /** True while a helper could run out of shares within one whole step of the lender. */
+  needsAttention(): boolean {
+    return performance.now() - this.lastShareEnd < attentionMilliseconds;
   }
 
   /** Resolves when a helper has something to say, or after a short while. */
@@ -119,6 +127,7 @@ export class Crew {
       member.helper.end();
     } else if (report.status === "optimal") {
       member.loans = member.loans.filter((other) => other !== loan);
+      this.lastShareEnd = performance.now();
       // A helper that ran dry is being given shares shorter than a step, so it needs more.
       if (member.loans.length === 0) member.depth = Math.min(2 * member.depth, mostDepth);
     } else {
