@@ -54,11 +54,12 @@ export const mixedFamily = family([
   ["dense: G(200, 0.3), unit", (random) => uniform(random, 200, 0.3), [1, 1]],
   ["dense: G(150, 0.1)", (random) => uniform(random, 150, 0.1), [1, 200]],
   ["packing: 400 on 33 resources", (random) => packing(random, 400, 33), [1, 200]],
-  ["groups: 18 of 12", (random) => groups(random, 18, 12, 0.12), [1, 20], (_, shape) => shape],
+  ["groups: 20 of 12", (random) => groups(random, 20, 12, 0.15), [100, 120], (_, shape) => shape],
   ["sparse: 2,000 of degree 3", (random) => sparse(random, 2000, 3), [1, 200]],
   ["sparse: 300 of degree 6", (random) => sparse(random, 300, 6), [1, 200]],
   ["geometric: 600 of degree 12", (random) => geometric(random, 600, 12), [100, 120]],
   ["grid: 18 × 18, diagonals", (random) => grid(random, 18, 18, 1), [100, 120]],
+  ["grid: 32 × 32, diagonals", (random) => grid(random, 32, 32, 1), [1, 200]],
   ["grid: 40 × 40", (random) => grid(random, 40, 40, 0), [100, 120]],
   ["grid: 10 × 100, diagonals", (random) => grid(random, 10, 100, 1), [100, 120]],
 ]);

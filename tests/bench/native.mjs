@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { compare, solve } from "mwis-dd";
 import { Failure } from "../../scripts/process.mjs";
 import { setUp } from "../../scripts/setup.mjs";
 import { buildNative, configureNative } from "../../scripts/targets.mjs";
@@ -10,12 +11,13 @@ import { toDimacs } from "../support/dimacs.mjs";
 import { scratch } from "../support/scratch.mjs";
 import { paperFamily } from "./families.mjs";
 import { instancesFor } from "./instances.mjs";
-import { mean, measure, measureCommand } from "./measure.mjs";
+import { mean, measureCommand } from "./measure.mjs";
 import { describe } from "./paper.mjs";
 import { plainInstance } from "./plain.mjs";
 import { printTable, times } from "./table.mjs";
 
 const strategies = ["min", "cbc-adaptive", "auto"];
+const rounds = 3;
 
 function buildDriver() {
   setUp(nativeTools);
@@ -31,6 +33,15 @@ function solveNatively(driver, { vertices, edges, weights }, strategy) {
   return { seconds, subproblems, nodes };
 }
 
+/** Short solves are repeated as in native.cpp, so that both builds have warm caches. */
+async function solveInWasm(graph, strategy, timeLimit) {
+  const results = [];
+  for (let total = 0; total < 0.02; total += results.at(-1).seconds) {
+    results.push(await solve(graph, { strategy, timeLimit, threads: 1 }));
+  }
+  return results.sort((a, b) => a.seconds - b.seconds)[results.length >> 1];
+}
+
 function peakMegabytes(graph, timeLimit) {
   const file = join(scratch("native"), "instance.clq");
   writeFileSync(file, toDimacs(graph));
@@ -38,22 +49,33 @@ function peakMegabytes(graph, timeLimit) {
   return measureCommand(["compare", file, "--strategies", strategies.join(), ...limit]).megabytes;
 }
 
+/** The builds take turns and each keeps its best time, so that a slow spell hits neither alone. */
+async function timeBoth(driver, graph, strategy, timeLimit) {
+  const best = { wasm: Infinity, native: Infinity, equal: true };
+  for (let round = 0; round < rounds; round++) {
+    const { status, seconds, stats } = await solveInWasm(graph, strategy, timeLimit);
+    if (status !== "optimal") return undefined;
+    const native = solveNatively(driver, graph, strategy);
+    best.wasm = Math.min(best.wasm, seconds);
+    best.native = Math.min(best.native, native.seconds);
+    best.equal &&= stats.subproblems === native.subproblems && stats.nodes === native.nodes;
+  }
+  return best;
+}
+
 async function rowFor(driver, { name, graphs: given, settings }, timeLimit) {
   const graphs = given.map((graph) => plainInstance(graph, settings).as("independent-set"));
   if (graphs.some((graph) => !graph || sum(graph.weights) >= 2n ** 63n)) return [name, "too large"];
-  const named = graphs.map((graph, index) => ({ ...graph, name: String(index) }));
   const cells = [];
   let equal = true;
   for (const strategy of strategies) {
-    const [wasm] = await measure({ name, graphs: named, settings: {} }, [{ strategy }], timeLimit);
-    const runs = wasm.proved ? graphs.map((graph) => solveNatively(driver, graph, strategy)) : [];
-    equal &&= runs.every(({ subproblems, nodes }, index) => {
-      const { stats } = wasm.results[index];
-      return stats.subproblems === subproblems && stats.nodes === nodes;
-    });
-    cells.push(
-      wasm.proved ? times(wasm.seconds / mean(runs.map((run) => run.seconds))) : "time limit",
-    );
+    // Comparing warms the engine up.
+    await compare(graphs.slice(0, 1), { strategies: [strategy], timeLimit });
+    const runs = [];
+    for (const graph of graphs) runs.push(await timeBoth(driver, graph, strategy, timeLimit));
+    const meanOf = (build) => mean(runs.map((run) => run[build]));
+    equal &&= runs.every((run) => !run || run.equal);
+    cells.push(runs.every(Boolean) ? times(meanOf("wasm") / meanOf("native")) : "time limit");
   }
   return [name, ...cells, equal ? "equal" : "DIFFER", peakMegabytes(graphs[0], timeLimit)];
 }
@@ -66,9 +88,9 @@ export async function native(request) {
   for (const group of groups) rows.push(await rowFor(driver, group, request.timeLimit));
   printTable(
     "WebAssembly against native",
-    `${describe(groups)} Its time over that of the same source built natively. The counts are ` +
-      "of subproblems and nodes. Memory is the peak of the whole `mwis compare` process, Node " +
-      "included, on each row's first instance.",
+    `${describe(groups)} Its time over that of the same source built natively, by the best ` +
+      `of ${rounds} turns each. The counts are of subproblems and nodes. Memory is the peak of ` +
+      "the whole `mwis compare` process, Node included, on each row's first instance.",
     ["Density", ...strategies, "Counts", "MB"],
     rows,
   );

@@ -7,15 +7,16 @@ import { milliseconds, printTable, ratio } from "./table.mjs";
 /** @param {import("./arguments.mjs").Request} request */
 export async function threads(request) {
   const counts = [2, 4, 8, 16].filter((count) => count <= Math.max(availableParallelism(), 2));
-  const configurations = [1, ...counts].map((count) => ({ strategy: "auto", threads: count }));
+  const configurations = [1, ...counts].map((threads) => ({ strategy: "auto", threads }));
   const rows = [];
   for (const group of await instancesFor(request, hardFamily)) {
-    const [one, ...more] = await measure(group, configurations, request.timeLimit);
+    const repeated = { ...group, settings: { ...group.settings, repeat: 5 } };
+    const [one, ...more] = await measure(repeated, configurations, request.timeLimit);
     rows.push([group.name, milliseconds(one), ...more.map((own) => ratio(one, own))]);
   }
   printTable(
     "Threads",
-    "How many times as fast `auto` is as on one thread.",
+    "How many times as fast `auto` is as on one thread, by the medians of five timings.",
     ["Instance", "1 thread, ms", ...counts.map((count) => `${count} threads`)],
     rows,
   );
