@@ -19,6 +19,13 @@ SearchMaker makerFor(const Options& options) {
   return options.strategy == "auto" ? makeAutoSearch : makeDiagramSearch;
 }
 
+std::unique_ptr<Search> searchFor(Graph graph, Context& context) {
+  const Options& options = context.options;
+  if (options.problem != Problem::Clique) return makerFor(options)(std::move(graph), context);
+  if (options.strategy == "auto") return makeAutoCliqueSearch(std::move(graph), context);
+  return makeCliqueSearch(std::move(graph), context, makeDiagramSearch);
+}
+
 std::unique_ptr<Search> searchFor(const Loan& loan, Context& context) {
   auto search = loan.technique ? resumeAutoSearch(loan.graph, context, *loan.technique)
                                : makerFor(context.options)(loan.graph, context);
@@ -105,9 +112,7 @@ Solver::Solver(const Graph& graph, const Options& options) : state_(std::make_un
   const bool whole = state.forcing.free.size() == graph.size() && options.order.empty();
   Graph free = whole ? graph : graph.induced(state.forcing.free);
   state.bound = free.totalWeight();
-  state.search = options.problem == Problem::Clique
-                     ? makeCliqueSearch(std::move(free), state.context, makerFor(options))
-                     : makerFor(options)(std::move(free), state.context);
+  state.search = searchFor(std::move(free), state.context);
 }
 
 Solver::Solver(const Share& share, const Options& options) : state_(std::make_unique<State>()) {

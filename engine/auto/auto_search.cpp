@@ -7,6 +7,7 @@
 #include "graph/rough_weights.hpp"
 #include "heuristic/local_search.hpp"
 #include "linear/clique_program.hpp"
+#include "problem/clique_search.hpp"
 #include "reduce/branch_and_reduce.hpp"
 #include "reduce/reducing_search.hpp"
 
@@ -20,6 +21,9 @@ constexpr Vertex kSmall = 128;
 constexpr Work kLocalSearchDelay = 200'000;
 constexpr Work kBranchingDelay = 1'000'000;
 constexpr Work kLongShotDelay = 3'000'000;
+
+/// More than the widest depth-first search reserves.
+constexpr std::size_t kRoomForBits = std::size_t{64} << 20;
 
 std::unique_ptr<Search> searchBranch(Graph graph, Context& context);
 
@@ -73,6 +77,14 @@ std::unique_ptr<Search> makeAutoSearch(Graph graph, Context& context) {
     return searchComponent(std::move(graph), context);
   }
   return makeReducingSearch(std::move(graph), context, Rules::Gentle, searchComponent);
+}
+
+std::unique_ptr<Search> makeAutoCliqueSearch(Graph graph, Context& context) {
+  const bool onBits = context.options.uses(Technique::DepthFirst) &&
+                      context.options.memoryLimitBytes >= kRoomForBits &&
+                      hasManyLargeNeighbourhoods(graph) && !hasNearlyCompleteCore(graph);
+  if (!onBits) return makeCliqueSearch(std::move(graph), context, makeAutoSearch);
+  return makeRace(std::move(graph), context, {{Technique::DepthFirst, makeDepthFirstCliqueSearch}});
 }
 
 std::unique_ptr<Search> resumeAutoSearch(const Graph& graph, Context& context,

@@ -9,6 +9,9 @@ namespace mwis {
 /// The `auto` strategy: chooses its techniques from what it measures on the graph.
 std::unique_ptr<Search> makeAutoSearch(Graph graph, Context& context);
 
+/// The same for cliques.
+std::unique_ptr<Search> makeAutoCliqueSearch(Graph graph, Context& context);
+
 /// Goes on with the technique that lent this graph.
 std::unique_ptr<Search> resumeAutoSearch(const Graph& graph, Context& context, Technique technique);
 

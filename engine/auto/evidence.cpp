@@ -1,6 +1,7 @@
 #include "auto/evidence.hpp"
 
 #include "depth_first/depth_first.hpp"
+#include "graph/degeneracy.hpp"
 #include "graph/random.hpp"
 
 namespace mwis {
@@ -34,6 +35,16 @@ bool listsCliquesTogether(const Graph& graph) {
   for (Vertex vertex = 1; vertex < graph.size(); ++vertex)
     apart += !graph.adjacent(vertex - 1, vertex);
   return apart < 0.5 * (1 - graph.density()) * graph.size();
+}
+
+bool hasManyLargeNeighbourhoods(const Graph& graph) {
+  if (graph.size() <= 1024 || graph.size() > kDepthFirstLimit) return false;
+  return graph.density() > 0.04 && graph.density() < 0.3;
+}
+
+bool hasNearlyCompleteCore(const Graph& graph) {
+  const auto [order, coreNumbers] = degeneracy(graph);
+  return graph.induced(std::span(order).last(coreNumbers[order.back()] + 1)).density() > 0.8;
 }
 
 }  // namespace mwis

@@ -15,4 +15,11 @@ bool isCliquish(const Graph& graph);
 /// Whether most vertices are adjacent to the next in the numbering, beyond what chance gives.
 bool listsCliquesTogether(const Graph& graph);
 
+/// Whether listing the complement, whole or around each vertex, could outlast finding a clique.
+bool hasManyLargeNeighbourhoods(const Graph& graph);
+
+/// Whether the densest part of a graph with vertices is so near to a clique that its complement
+/// may yield to reductions.
+bool hasNearlyCompleteCore(const Graph& graph);
+
 }  // namespace mwis

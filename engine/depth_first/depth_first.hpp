@@ -13,9 +13,12 @@ inline constexpr Vertex kDepthFirstLimit = 8192;
 /// Bit-parallel depth-first branch and bound, for small or dense graphs.
 std::unique_ptr<Search> makeDepthFirstSearch(const Graph& graph, Context& context);
 
-/// The same, with the vertices left in their order. A file that models "choose one of each" tends
-/// to list each group together, and then that order gives the best cover there is. It asks for
-/// little time unless its bound is close.
+/// The same for cliques. The complement exists only as bits.
+std::unique_ptr<Search> makeDepthFirstCliqueSearch(const Graph& graph, Context& context);
+
+/// Independent sets, with the vertices left in their order. A file that models "choose one of each"
+/// tends to list each group together, and then that order gives the best cover there is. It asks
+/// for little time unless its bound is close.
 std::unique_ptr<Search> makeGivenOrderSearch(const Graph& graph, Context& context);
 
 }  // namespace mwis

@@ -130,9 +130,20 @@ class DepthFirstSearch final : public Search {
       const bool large = branches.count() >= kBranchesToRenumber && value < floor() &&
                          8 * size < 7 * matrix_.size();
       if (!large) return path_.push_back({candidates, branches, value});
+    } else if (prunedWhileWide(candidates, value, budget)) {
+      return;
     }
     budget.spend(2000 + 3 * size * size);
     inner_ = searchAmong(matrix_, listOf(candidates), technique_, context_);
+  }
+
+  /// A wide cover costs about half as much as renumbering, so it is tried in earnest only while
+  /// it prunes half the time.
+  bool prunedWhileWide(const Set& candidates, Value value, Budget& budget) {
+    if (++wideCredit_ < 0) return false;
+    const bool pruned = !branchesOf(candidates, value, budget).any();
+    wideCredit_ += pruned ? 16 : -16;
+    return pruned;
   }
 
   void advanceInner(Budget& budget) {
@@ -152,8 +163,11 @@ class DepthFirstSearch final : public Search {
   void refreshBound(Budget& budget) {
     if (path_.empty()) bound_ = 0;
     if (path_.empty() || boundedBranch_ == path_[0].taken) return;
+    boundedBranch_ = path_[0].taken;
+    // A wide cover costs as much as dozens of branches.
+    if (Words > kQuickWords && ++refreshes_ % 8 != 0) return;
     Set left = path_[0].candidates;
-    left.insert(boundedBranch_ = path_[0].taken);
+    left.insert(boundedBranch_);
     bound_ = std::min(bound_, cover_.bound(left, total_, budget));
   }
 
@@ -188,6 +202,8 @@ class DepthFirstSearch final : public Search {
   Value total_;
   Value bound_;
   Vertex boundedBranch_ = kNoVertex;
+  unsigned refreshes_ = 0;
+  int wideCredit_ = 0;
   std::optional<Weight> rootBound_;
   std::vector<Node> path_;
   /// Searches the branch at the end of the path.

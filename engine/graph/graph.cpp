@@ -92,19 +92,21 @@ Graph Graph::induced(std::span<const Vertex> kept) const {
 Graph Graph::complement() const {
   Graph opposite;
   opposite.weights_ = weights_;
-  opposite.neighbours_.reserve(std::size_t{size()} * size() - size() - neighbours_.size());
-  for (Vertex vertex = 0; vertex < size(); ++vertex) {
-    const auto list = neighbours(vertex);
-    auto next = list.begin();
-    for (Vertex other = 0; other < size(); ++other) {
-      if (next != list.end() && *next == other) {
-        ++next;
-      } else if (other != vertex) {
-        opposite.neighbours_.push_back(other);
-      }
+  // One place to spare, since each vertex is written before it is known to stay.
+  opposite.neighbours_.resize(std::size_t{size()} * size() - size() - neighbours_.size() + 1);
+  Vertex* const kept = opposite.neighbours_.data();
+  Vertices blockedBy(size(), kNoVertex);
+  std::uint32_t end = 0;
+  for (Vertex vertex = 0, count = size(); vertex < count; ++vertex) {
+    blockedBy[vertex] = vertex;
+    for (const Vertex neighbour : neighbours(vertex)) blockedBy[neighbour] = vertex;
+    for (Vertex other = 0; other < count; ++other) {
+      kept[end] = other;
+      end += blockedBy[other] != vertex;
     }
-    opposite.starts_.push_back(static_cast<std::uint32_t>(opposite.neighbours_.size()));
+    opposite.starts_.push_back(end);
   }
+  opposite.neighbours_.pop_back();
   return opposite;
 }
 

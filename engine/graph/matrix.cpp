@@ -6,9 +6,16 @@ Matrix::Matrix(std::vector<Weight> weights)
     : weights_(std::move(weights)), words_((size() + 63) / 64), bits_(size() * words_, 0) {}
 
 Matrix::Matrix(const Graph& graph) : Matrix(graph.weights()) {
+  dense_ = graph.density() > 0.5;
   for (Vertex vertex = 0; vertex < size(); ++vertex) {
     for (const Vertex neighbour : graph.neighbours(vertex)) addArc(vertex, neighbour);
   }
+}
+
+void Matrix::flipAll() {
+  for (std::uint64_t& word : bits_) word = ~word;
+  const std::uint64_t lastWord = ~std::uint64_t{0} >> (64 * words_ - size());
+  for (Vertex vertex = 1; vertex <= size(); ++vertex) bits_[vertex * words_ - 1] &= lastWord;
 }
 
 std::vector<std::uint64_t> Matrix::maskOf(const Vertices& members) const {
@@ -27,18 +34,31 @@ Matrix Matrix::induced(const Vertices& kept) const {
   Matrix part(std::move(weights));
   const auto mask = maskOf(kept);
   for (Vertex index = 0; index < kept.size(); ++index) {
-    forEachNeighbour(kept[index], mask, [&](Vertex other) { part.addArc(renamed[other], index); });
+    forEachOfFewer(kept[index], mask, [&](Vertex other) { part.addArc(renamed[other], index); });
   }
+  if (dense_) part.flipAll();
+  std::size_t arcs = 0;
+  for (const std::uint64_t word : part.bits_) arcs += std::popcount(word);
+  part.dense_ = 2 * arcs > kept.size() * (kept.size() - 1);
   return part;
 }
 
+Matrix Matrix::complement() && {
+  for (Vertex vertex = 0; vertex < size(); ++vertex) addArc(vertex, vertex);
+  flipAll();
+  dense_ = !dense_;
+  return std::move(*this);
+}
+
 Graph Matrix::toGraph() const {
-  const std::vector<std::uint64_t> all(words_, ~std::uint64_t{0});
   std::vector<Edge> edges;
   for (Vertex vertex = 0; vertex < size(); ++vertex) {
-    forEachNeighbour(vertex, all, [&](Vertex other) {
-      if (other < vertex) edges.push_back({other, vertex});
-    });
+    for (std::size_t index = 0; index <= vertex / 64; ++index) {
+      for (std::uint64_t word = row(vertex)[index]; word != 0; word &= word - 1) {
+        const auto other = static_cast<Vertex>(64 * index + std::countr_zero(word));
+        if (other < vertex) edges.push_back({other, vertex});
+      }
+    }
   }
   return {weights_, edges};
 }

@@ -24,10 +24,17 @@ class Matrix {
   /// The members as a row of bits.
   std::vector<std::uint64_t> maskOf(const Vertices& members) const;
 
+  /// True if most pairs of vertices are adjacent.
+  bool dense() const { return dense_; }
+
+  /// Visits the neighbours or, in a dense matrix, the other vertices, `vertex` itself included.
+  /// Either tells the whole row, and in a nearly full one this is many times quicker.
   template <typename Visit>
-  void forEachNeighbour(Vertex vertex, const std::vector<std::uint64_t>& among, Visit visit) const {
-    for (std::size_t index = 0; index < words_; ++index) {
-      for (auto word = bits_[vertex * words_ + index] & among[index]; word != 0; word &= word - 1) {
+  void forEachOfFewer(Vertex vertex, const std::vector<std::uint64_t>& among, Visit visit) const {
+    const std::uint64_t flip = dense_ ? ~std::uint64_t{0} : 0;
+    const std::uint64_t* const bits = row(vertex).data();
+    for (std::size_t index = 0; index < among.size(); ++index) {
+      for (auto word = (bits[index] ^ flip) & among[index]; word != 0; word &= word - 1) {
         visit(static_cast<Vertex>(64 * index + std::countr_zero(word)));
       }
     }
@@ -35,6 +42,7 @@ class Matrix {
 
   /// The subgraph whose vertex i is kept[i].
   Matrix induced(const Vertices& kept) const;
+  Matrix complement() &&;
   Graph toGraph() const;
 
  private:
@@ -44,10 +52,12 @@ class Matrix {
   void addArc(Vertex from, Vertex to) {
     bits_[from * words_ + to / 64] |= std::uint64_t{1} << (to % 64);
   }
+  void flipAll();
 
   std::vector<Weight> weights_;
   std::size_t words_;
   std::vector<std::uint64_t> bits_;
+  bool dense_ = false;
 };
 
 }  // namespace mwis

@@ -51,6 +51,14 @@ TEST(DepthFirst, IsExactAroundEveryWidthOfSet) {
       14);
 }
 
+TEST(DepthFirst, IsExactOnCliques) {
+  expectExact(
+      [](const Graph& graph, Context& context) {
+        return makeDepthFirstCliqueSearch(graph.complement(), context);
+      },
+      upTo36, 200);
+}
+
 TEST(FrontierDiagram, IsExactInAnyOrder) {
   expectExact([](const Graph& graph, Context& context) { return makeExactDiagram(graph, context); },
               upTo18, 200);
@@ -120,6 +128,32 @@ TEST(Evidence, TellsStructureFromChance) {
   EXPECT_TRUE(isCliquish(resourceGraph(300, 30, Weights::Unit, 1)));
   EXPECT_FALSE(listsCliquesTogether(random));
   EXPECT_TRUE(listsCliquesTogether(strip(10, 10, Weights::Unit, 1)));
+}
+
+TEST(Evidence, FindsANearlyCompleteCore) {
+  EXPECT_FALSE(hasNearlyCompleteCore(randomGraph(300, 0.3, Weights::Unit, 1)));
+  const Graph core = randomGraph(40, 0.95, Weights::Unit, 1);
+  std::vector<Edge> edges;
+  for (Vertex vertex = 0; vertex < 300; ++vertex) edges.push_back({vertex, (vertex + 1) % 300});
+  for (Vertex vertex = 0; vertex < core.size(); ++vertex) {
+    for (const Vertex neighbour : core.neighbours(vertex)) edges.push_back({vertex, neighbour});
+  }
+  EXPECT_TRUE(hasNearlyCompleteCore(Graph(std::vector<Weight>(300, 1), edges)));
+}
+
+TEST(Auto, FindsCliquesAmongManyLargeNeighbourhoodsInAnyMemory) {
+  for (std::uint64_t seed = 0; seed < 5; ++seed) {
+    const Graph graph = randomGraph(1100, 0.045, static_cast<Weights>(seed), seed);
+    ASSERT_TRUE(hasManyLargeNeighbourhoods(graph));
+    const Graph conflicts = graph.complement();
+    const Weight optimum = bruteForce(conflicts);
+    for (const std::size_t bytes : {1 << 30, 1 << 20}) {
+      Context context;
+      context.options.memoryLimitBytes = bytes;
+      const auto search = makeAutoCliqueSearch(graph, context);
+      EXPECT_TRUE(provesOptimum(*search, conflicts, optimum, 200'000)) << seed << " " << bytes;
+    }
+  }
 }
 
 std::unique_ptr<Search> startAuto(const Graph& graph, Context& context) {
