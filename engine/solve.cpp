@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "auto/auto_search.hpp"
-#include "branch_and_bound/diagram_search.hpp"
+#include "diagram/diagram_search.hpp"
 #include "problem/clique_search.hpp"
 #include "problem/forcing.hpp"
 #include "problem/share.hpp"

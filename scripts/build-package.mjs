@@ -33,8 +33,8 @@ function compileTypeScript() {
   const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
   rmSync(output, { recursive: true, force: true });
   run(process.execPath, [join(typescript, "bin/tsc"), "--project", "wasm"], toStandardError);
-  copyFileSync(join(root, "build/wasm/wasm/engine.js"), join(output, "glue.js"));
-  copyFileSync(join(root, "build/wasm/wasm/engine.wasm"), join(output, "engine.wasm"));
+  copyFileSync(join(root, "build/wasm/wasm/engine.js"), join(output, "library/glue.js"));
+  copyFileSync(join(root, "build/wasm/wasm/engine.wasm"), join(output, "library/engine.wasm"));
   chmodSync(join(output, "cli/main.js"), 0o755);
 }
 
@@ -54,7 +54,7 @@ function licencesOf({ moduleIds }) {
 
 /** Development servers hand a dependency's worker to the browser as it is, imports and all. */
 async function bundleWorker() {
-  const file = join(output, "worker/main.js");
+  const file = join(output, "library/worker/main.js");
   await build({
     input: file,
     platform: "browser",
@@ -66,8 +66,8 @@ async function bundleWorker() {
 
 /** Node starts a thread on one CommonJS file a sixth sooner than on a tree of modules. */
 async function bundleHelper() {
-  const input = join(output, "threads/main.js");
-  const file = join(output, "threads/main.cjs");
+  const input = join(output, "library/threads/main.js");
+  const file = join(output, "library/threads/main.cjs");
   await build({ input, platform: "node", output: { file, format: "cjs", codeSplitting: false } });
   rmSync(input);
 }

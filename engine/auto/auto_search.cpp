@@ -1,15 +1,15 @@
 #include "auto/auto_search.hpp"
 
+#include "auto/clique_program/clique_program.hpp"
+#include "auto/depth_first/depth_first.hpp"
+#include "auto/elimination/frontier_search.hpp"
 #include "auto/evidence.hpp"
+#include "auto/local_search/local_search.hpp"
 #include "auto/race.hpp"
-#include "depth_first/depth_first.hpp"
-#include "frontier/frontier_search.hpp"
+#include "auto/reduce/branch_and_reduce.hpp"
+#include "auto/reduce/reducing_search.hpp"
 #include "graph/rough_weights.hpp"
-#include "heuristic/local_search.hpp"
-#include "linear/clique_program.hpp"
 #include "problem/clique_search.hpp"
-#include "reduce/branch_and_reduce.hpp"
-#include "reduce/reducing_search.hpp"
 
 namespace mwis {
 namespace {

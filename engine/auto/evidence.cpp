@@ -1,6 +1,6 @@
 #include "auto/evidence.hpp"
 
-#include "depth_first/depth_first.hpp"
+#include "auto/depth_first/depth_first.hpp"
 #include "graph/degeneracy.hpp"
 #include "graph/random.hpp"
 

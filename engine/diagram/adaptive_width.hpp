@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "layer/layer.hpp"
+#include "diagram/layer/layer.hpp"
 
 namespace mwis {
 

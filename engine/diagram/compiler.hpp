@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "diagram/cutset.hpp"
-#include "layer/history.hpp"
-#include "layer/layer.hpp"
-#include "layer/subgraph.hpp"
-#include "ordering/ordering.hpp"
+#include "diagram/layer/history.hpp"
+#include "diagram/layer/layer.hpp"
+#include "diagram/layer/subgraph.hpp"
+#include "diagram/ordering/ordering.hpp"
 #include "search/budget.hpp"
 #include "search/sampled_timer.hpp"
 #include "search/search.hpp"

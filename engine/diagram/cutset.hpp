@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "layer/history.hpp"
+#include "diagram/layer/history.hpp"
 
 namespace mwis {
 

@@ -4,8 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
-#include "ordering/heaviest_first.hpp"
-#include "ordering/registry.hpp"
+#include "diagram/ordering/heaviest_first.hpp"
+#include "diagram/ordering/registry.hpp"
 
 namespace mwis {
 namespace {

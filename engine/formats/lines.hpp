@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <string_view>
 
-#include "graph/input_error.hpp"
-#include "graph/text.hpp"
+#include "formats/builder/input_error.hpp"
+#include "formats/builder/text.hpp"
 
 namespace mwis {
 

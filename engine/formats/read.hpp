@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "graph/builder.hpp"
+#include "formats/builder/builder.hpp"
 
 namespace mwis {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "formats/builder/builder.hpp"
 #include "formats/lines.hpp"
-#include "graph/builder.hpp"
 
 // One file for each format. An is… function recognises the format from a cursor at the start of
 // the text. A reader leaves its cursor on the line at fault when it throws.

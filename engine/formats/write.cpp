@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "graph/input_error.hpp"
+#include "formats/builder/input_error.hpp"
 
 namespace mwis {
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "graph/instance.hpp"
+#include "formats/builder/instance.hpp"
 #include "options.hpp"
 
 namespace mwis {

@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.20)
 project(mwis_fuzz LANGUAGES CXX)
 
 set(engine ${CMAKE_CURRENT_SOURCE_DIR}/../../engine)
-file(GLOB sources CONFIGURE_DEPENDS ${engine}/formats/*.cpp ${engine}/graph/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${engine}/formats/*.cpp ${engine}/graph/*.cpp)
 add_executable(read_fuzzer read_fuzzer.cpp ${sources})
 target_include_directories(read_fuzzer PRIVATE ${engine})
 target_compile_features(read_fuzzer PRIVATE cxx_std_20)

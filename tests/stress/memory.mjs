@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { readGraph, solve } from "mwis-dd";
-import { loadEngine } from "../../dist/package/engine.js";
+import { loadEngine } from "../../dist/package/library/engine.js";
 import { toDimacs } from "../support/dimacs.mjs";
 import { range } from "../support/random.mjs";
 import { caseOf } from "./cases.mjs";

@@ -1,8 +1,8 @@
 // Real threads start only after 30 ms, by when a graph small enough for brute force is solved.
 // So here the helpers take turns on one thread, in steps so short that there is work to lend.
 import assert from "node:assert/strict";
-import { unwrap } from "../../dist/package/engine.js";
-import { Task } from "../../dist/package/solve/task.js";
+import { unwrap } from "../../dist/package/library/engine.js";
+import { Task } from "../../dist/package/library/solve/task.js";
 
 /** Gives one helper a turn, and returns the loan that it then holds. */
 function helperTurn(task, lender, loan, random, work) {

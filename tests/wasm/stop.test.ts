@@ -1,6 +1,6 @@
 import { type Progress, solve } from "mwis-dd";
 import { expect, test, vi } from "vitest";
-import { loadEngine } from "../../dist/package/engine.js";
+import { loadEngine } from "../../dist/package/library/engine.js";
 import { expectSound, hopeless, randomGraph } from "./support/solving.js";
 
 const small = randomGraph(20, 0.3);

@@ -1,11 +1,11 @@
-// The ExploreBindings of wasm/explore/bindings.ts.
+// The ExploreBindings of wasm/library/explore/bindings.ts.
 #include <emscripten/bind.h>
 
 #include <vector>
 
 #include "diagram/trace.hpp"
 #include "errors.hpp"
-#include "graph/instance.hpp"
+#include "formats/builder/instance.hpp"
 #include "options.hpp"
 #include "problem/forcing.hpp"
 

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "arrays.hpp"
-#include "graph/builder.hpp"
+#include "formats/builder/builder.hpp"
 
 namespace mwis {
 
@@ -20,7 +20,7 @@ emscripten::val textOf(std::string_view text);
 
 WeightRule weightRuleOf(const emscripten::val& name);
 
-/// The instance as the plain data of `Built` in wasm/read/bindings.ts.
+/// The instance as the plain data of `Built` in wasm/library/read/bindings.ts.
 emscripten::val exportInstance(const Instance& instance);
 
 }  // namespace mwis

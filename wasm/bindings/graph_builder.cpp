@@ -24,7 +24,7 @@ val attempt(Action action) {
   });
 }
 
-/// The builder as wasm/read/bindings.ts declares it. Bulk data arrives in one buffer, which
+/// The builder as wasm/library/read/bindings.ts declares it. Bulk data arrives in one buffer, which
 /// JavaScript fills in place.
 class BoundBuilder {
  public:

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "errors.hpp"
+#include "formats/generate.hpp"
 #include "formats/write.hpp"
-#include "graph/generate.hpp"
 #include "graph_arrays.hpp"
 
 namespace mwis {

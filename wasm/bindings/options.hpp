@@ -6,7 +6,7 @@
 
 namespace mwis {
 
-/// Reads the EngineOptions of wasm/solve/engine-options.ts.
+/// Reads the EngineOptions of wasm/library/solve/engine-options.ts.
 Options optionsFrom(const emscripten::val& object);
 
 }  // namespace mwis

@@ -1,4 +1,4 @@
-// The SolverBindings of wasm/solve/bindings.ts.
+// The SolverBindings of wasm/library/solve/bindings.ts.
 #include <emscripten/bind.h>
 
 #include <array>
@@ -8,10 +8,10 @@
 #include <utility>
 
 #include "arrays.hpp"
+#include "diagram/ordering/registry.hpp"
 #include "errors.hpp"
-#include "graph/instance.hpp"
+#include "formats/builder/instance.hpp"
 #include "options.hpp"
-#include "ordering/registry.hpp"
 #include "solve.hpp"
 
 namespace mwis {

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { compareEach } from "../compare/compare.js";
-import { type Column, columnsOf } from "../compare/plan.js";
-import { configurationOf, paperStrategies, toJsonLines } from "../index.js";
-import type { Graph } from "../types/graph.js";
-import type { Cell, Result } from "../types/solve.js";
+import { compareEach } from "../library/compare/compare.js";
+import { type Column, columnsOf } from "../library/compare/plan.js";
+import { configurationOf, paperStrategies, toJsonLines } from "../library/index.js";
+import type { Graph } from "../library/types/graph.js";
+import type { Cell, Result } from "../library/types/solve.js";
 import { checkStrategies, settingsIn, type TableFlags } from "./flags.js";
 import { readAll } from "./inputs.js";
 import { interruptedStatus, interruptibly, interruption } from "./interrupt.js";

@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { faultIn, isSetting, type Rule } from "../options/check.js";
-import { type OptionInfo, type OptionName, optionTable } from "../options/table.js";
-import { listStrategies } from "../solve/run.js";
-import type { ReadOptions } from "../types/graph.js";
-import type { Settings } from "../types/solve.js";
+import { faultIn, isSetting, type Rule } from "../library/options/check.js";
+import { type OptionInfo, type OptionName, optionTable } from "../library/options/table.js";
+import { listStrategies } from "../library/solve/run.js";
+import type { ReadOptions } from "../library/types/graph.js";
+import type { Settings } from "../library/types/solve.js";
 import { UsageError } from "./terminal.js";
 
 /** The flags of the option table, as Commander hands them over. */

@@ -1,7 +1,7 @@
-import { formats } from "../read/formats.js";
-import type { Graph } from "../types/graph.js";
-import type { Problem, Result } from "../types/solve.js";
-import { counted } from "../words.js";
+import { formats } from "../library/read/formats.js";
+import type { Graph } from "../library/types/graph.js";
+import type { Problem, Result } from "../library/types/solve.js";
+import { counted } from "../library/words.js";
 import { printable } from "./terminal.js";
 
 const mostLabels = 100;

@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
-import { generateGraph, writeGraph } from "../index.js";
-import type { GenerateOptions } from "../types/graph.js";
+import { generateGraph, writeGraph } from "../library/index.js";
+import type { GenerateOptions } from "../library/types/graph.js";
 import { print } from "./terminal.js";
 
 export interface GenerateFlags extends GenerateOptions {

@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
-import { readGraphs } from "../index.js";
-import { limits } from "../read/limits.js";
-import { groupBy } from "../records/summary.js";
-import type { Graph, NamedInput, ReadOptions } from "../types/graph.js";
+import { readGraphs } from "../library/index.js";
+import { limits } from "../library/read/limits.js";
+import { groupBy } from "../library/records/summary.js";
+import type { Graph, NamedInput, ReadOptions } from "../library/types/graph.js";
 import type { TableFlags } from "./flags.js";
 import { fail, showProgress, warn } from "./terminal.js";
 

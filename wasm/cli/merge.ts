@@ -1,5 +1,5 @@
-import { configurationOf, groupBy } from "../records/summary.js";
-import type { Result, Settings } from "../types/solve.js";
+import { configurationOf, groupBy } from "../library/records/summary.js";
+import type { Result, Settings } from "../library/types/solve.js";
 
 /** A run repeated with more time or memory is still the same run. */
 const limits: readonly string[] = ["timeLimit", "memoryLimit"];

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { optionTable, paperStrategies } from "../options/table.js";
-import { solutionFormats } from "../read/formats.js";
+import { optionTable, paperStrategies } from "../library/options/table.js";
+import { solutionFormats } from "../library/read/formats.js";
 import { compareCommand } from "./compare.js";
 import { addTableFlags, flagFor, splitList } from "./flags.js";
 import { generateCommand } from "./generate.js";

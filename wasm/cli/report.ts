@@ -1,10 +1,16 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { text } from "node:stream/consumers";
-import { findDisagreements, findGaps } from "../records/audit.js";
-import { toCsv } from "../records/csv.js";
-import { parseResults, toJsonLines } from "../records/json-lines.js";
-import { configurationOf, folderOf, groupBy, type Summary, summarise } from "../records/summary.js";
-import type { Result } from "../types/solve.js";
+import { findDisagreements, findGaps } from "../library/records/audit.js";
+import { toCsv } from "../library/records/csv.js";
+import { parseResults, toJsonLines } from "../library/records/json-lines.js";
+import {
+  configurationOf,
+  folderOf,
+  groupBy,
+  type Summary,
+  summarise,
+} from "../library/records/summary.js";
+import type { Result } from "../library/types/solve.js";
 import { formatSeconds, formatTable } from "./format.js";
 import { withDistinctNames, withoutRepeats } from "./merge.js";
 import { checkOutput } from "./output.js";

@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, readFileSync, truncateSync } from "node:fs";
-import { messageOf } from "../errors.js";
-import { parseResults, toJsonLines } from "../records/json-lines.js";
-import type { Result } from "../types/solve.js";
+import { messageOf } from "../library/errors.js";
+import { parseResults, toJsonLines } from "../library/records/json-lines.js";
+import type { Result } from "../library/types/solve.js";
 
 /** Reads what a comparison has finished so far, and leaves the file ready for more. */
 export function resumeResults(path: string): Result[] {

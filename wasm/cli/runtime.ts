@@ -1,5 +1,5 @@
 import { setFlagsFromString } from "node:v8";
-import { loadModule } from "../engine.js";
+import { loadModule } from "../library/engine.js";
 
 /**
  * Node 20 optimises every lukewarm wasm function, and a single short solve is over before the hot

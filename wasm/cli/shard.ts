@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from "commander";
-import type { Cell } from "../types/solve.js";
+import type { Cell } from "../library/types/solve.js";
 
 export interface Shard {
   /** From 1. */

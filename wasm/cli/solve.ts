@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
-import { solve, toJsonLines, writeSolution } from "../index.js";
-import type { Graph, SolutionFormat } from "../types/graph.js";
-import type { Progress, Result } from "../types/solve.js";
+import { solve, toJsonLines, writeSolution } from "../library/index.js";
+import type { Graph, SolutionFormat } from "../library/types/graph.js";
+import type { Progress, Result } from "../library/types/solve.js";
 import { checkStrategies, settingsIn, type TableFlags } from "./flags.js";
 import { describeResult } from "./format.js";
 import { readAll, readEach } from "./inputs.js";

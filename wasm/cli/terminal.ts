@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { messageOf } from "../errors.js";
+import { messageOf } from "../library/errors.js";
 
 /** Wrong usage, which ends the command with status 2. */
 export class UsageError extends Error {}

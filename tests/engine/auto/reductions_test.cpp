@@ -1,7 +1,7 @@
-#include "reduce/branch_and_reduce.hpp"
-#include "reduce/list_cover.hpp"
-#include "reduce/reducing_search.hpp"
-#include "reduce/rules.hpp"
+#include "auto/reduce/branch_and_reduce.hpp"
+#include "auto/reduce/list_cover.hpp"
+#include "auto/reduce/reducing_search.hpp"
+#include "auto/reduce/rules.hpp"
 #include "support/shapes.hpp"
 
 namespace mwis::test {

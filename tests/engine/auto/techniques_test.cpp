@@ -1,11 +1,11 @@
 #include "auto/auto_search.hpp"
+#include "auto/clique_program/clique_program.hpp"
+#include "auto/depth_first/depth_first.hpp"
+#include "auto/elimination/exact_diagram.hpp"
+#include "auto/elimination/frontier_search.hpp"
 #include "auto/evidence.hpp"
-#include "depth_first/depth_first.hpp"
-#include "frontier/exact_diagram.hpp"
-#include "frontier/frontier_search.hpp"
-#include "heuristic/greedy.hpp"
-#include "heuristic/local_search.hpp"
-#include "linear/clique_program.hpp"
+#include "auto/local_search/greedy.hpp"
+#include "auto/local_search/local_search.hpp"
 #include "support/shapes.hpp"
 
 namespace mwis::test {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "diagram/compiler.hpp"
-#include "ordering/registry.hpp"
+#include "diagram/ordering/registry.hpp"
 
 namespace mwis::test {
 

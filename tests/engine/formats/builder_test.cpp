@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "describe.hpp"
+#include "formats/generate.hpp"
 #include "formats/write.hpp"
-#include "graph/generate.hpp"
 
 namespace mwis::test {
 namespace {

@@ -1,0 +1,118 @@
+#include "auto/elimination/elimination.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <tuple>
+
+#include "auto/elimination/frontier_layer.hpp"
+
+namespace mwis {
+namespace {
+
+/// Deciding a vertex with so few neighbours never widens another frontier.
+constexpr std::uint32_t kHarmlessDegree = 2;
+constexpr std::uint32_t kHopelessScore = 1 << 20;
+
+double layerCost(std::size_t width) {
+  if (width > kWidestFrontier) return std::numeric_limits<double>::infinity();
+  return std::ldexp(width > kWidestCachedFrontier ? 12.0 : 2.0, static_cast<int>(width));
+}
+
+}  // namespace
+
+bool Elimination::Candidate::operator<(const Candidate& other) const {
+  return std::tie(score, tieBreak, vertex) > std::tie(other.score, other.tieBreak, other.vertex);
+}
+
+Elimination::Elimination(const Graph& graph, Rule rule, double costToBeat, std::uint64_t seed)
+    : rule_(rule), costToBeat_(costToBeat), random_(seed), marks_(graph.size(), 0) {
+  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
+    frontiers_.emplace_back(graph.neighbours(vertex).begin(), graph.neighbours(vertex).end());
+    tieBreaks_.push_back(random_.below(kNoVertex));
+  }
+}
+
+bool Elimination::advance(Budget& budget) {
+  const std::size_t size = frontiers_.size();
+  while (plan_.order.size() < size && plan_.cost < costToBeat_) {
+    if (scores_.size() < size) {
+      scores_.push_back(kNoVertex);
+      rescore(scores_.size() - 1, budget);
+    } else {
+      eliminate(choose(budget), budget);
+    }
+    if (budget.exhausted()) return false;
+  }
+  return true;
+}
+
+std::optional<Plan> Elimination::takePlan() {
+  if (plan_.cost >= costToBeat_) return std::nullopt;
+  return std::move(plan_);
+}
+
+void Elimination::mark(const Vertices& vertices) {
+  ++stamp_;
+  for (const Vertex vertex : vertices) marks_[vertex] = stamp_;
+}
+
+std::uint32_t Elimination::scoreOf(Vertex vertex, Budget& budget) {
+  const Vertices& frontier = frontiers_[vertex];
+  const auto degree = static_cast<std::uint32_t>(frontier.size());
+  if (degree > kWidestFrontier) return kHopelessScore;
+  if (rule_ != Rule::LeastFill || degree <= kHarmlessDegree) return degree;
+  mark(frontier);
+  std::uint32_t apart = degree * (degree - 1);
+  for (const Vertex member : frontier) {
+    for (const Vertex other : frontiers_[member]) apart -= marks_[other] == stamp_;
+    budget.spend(5 + frontiers_[member].size());
+  }
+  return 4 * apart + degree;
+}
+
+void Elimination::rescore(Vertex vertex, Budget& budget) {
+  const std::uint32_t score = scoreOf(vertex, budget);
+  if (score != scores_[vertex])
+    candidates_.push({scores_[vertex] = score, tieBreaks_[vertex], vertex});
+  budget.spend(80);
+}
+
+Vertex Elimination::choose(Budget& budget) {
+  while (candidates_.top().score != scores_[candidates_.top().vertex]) {
+    candidates_.pop();
+    budget.spend(50);
+  }
+  const Candidate best = candidates_.top();
+  if (rule_ != Rule::Sweep || best.score <= kHarmlessDegree) return best.vertex;
+
+  std::erase_if(front_, [&](Vertex vertex) { return scores_[vertex] == kNoVertex; });
+  const auto narrowest = std::min_element(
+      front_.begin(), front_.end(), [&](Vertex a, Vertex b) { return scores_[a] < scores_[b]; });
+  const Vertex next = front_.empty() ? best.vertex : *narrowest;
+  mark(front_);
+  for (const Vertex member : frontiers_[next]) {
+    if (marks_[member] != stamp_) front_.push_back(member);
+  }
+  return next;
+}
+
+void Elimination::eliminate(Vertex vertex, Budget& budget) {
+  const Vertices& frontier = frontiers_[vertex];
+  plan_.cost += layerCost(frontier.size());
+  if (plan_.cost >= costToBeat_) return;
+  plan_.order.push_back(vertex);
+  scores_[vertex] = kNoVertex;
+  for (const Vertex member : frontier) {
+    Vertices& list = frontiers_[member];
+    std::erase(list, vertex);
+    mark(list);
+    for (const Vertex other : frontier) {
+      if (other != member && marks_[other] != stamp_) list.push_back(other);
+    }
+    budget.spend(30 + 3 * list.size());
+  }
+  for (const Vertex member : frontier) rescore(member, budget);
+}
+
+}  // namespace mwis

@@ -1,0 +1,94 @@
+#include "auto/elimination/frontier_search.hpp"
+
+#include <array>
+
+#include "auto/elimination/elimination.hpp"
+#include "auto/elimination/exact_diagram.hpp"
+#include "search/reservation.hpp"
+
+namespace mwis {
+namespace {
+
+class FrontierSearch final : public Search {
+ public:
+  FrontierSearch(const Graph& graph, Context& context)
+      : graph_(graph), context_(context), memory_(context, 6 * graph.bytes()) {}
+
+  void advance(Budget& budget) override {
+    while (!finished() && !gaveUp_ && !budget.exhausted()) {
+      const Work before = budget.spent();
+      diagram_ ? compile(budget) : plan(budget);
+      work_ += budget.spent() - before;
+    }
+  }
+
+  Weight bound() const override { return kLargestWeight; }
+
+  /// The diagram's cost is known and its rivals' is not. They get a fraction of that cost first,
+  /// in case they are far quicker, and little after that.
+  double promise() const override {
+    if (!plan_) return gaveUp_ ? 0 : 1;
+    return diagram_ ? 10 : 0.25;
+  }
+
+ private:
+  using Rule = Elimination::Rule;
+  static constexpr std::array kRules{Rule::LeastDegree, Rule::Sweep, Rule::LeastFill, Rule::Sweep};
+  static constexpr std::size_t kMostAttempts = 24;
+  /// About half a minute, and some hundred megabytes of decisions to remember.
+  static constexpr double kMostCost = 3e10;
+
+  /// Planning goes on for as long as it is cheap beside the diagram that it could shrink.
+  Work planningLeft() const { return static_cast<Work>(plan_->cost / 12) - work_; }
+
+  void plan(Budget& budget) {
+    if (!attempt_ && plan_ && planningLeft() <= 0) {
+      diagram_ = makeExactDiagram(graph_.induced(plan_->order), context_);
+      return;
+    }
+    // More attempts would hardly help, so the rest of that time is left to the rivals.
+    if (!attempt_ && attempts_ == kMostAttempts)
+      return budget.spend(std::min(budget.left(), planningLeft()));
+
+    if (!attempt_) {
+      attempt_.emplace(graph_, kRules[attempts_ % kRules.size()], costToBeat_,
+                       context_.options.seed + attempts_);
+      ++attempts_;
+    }
+    if (!attempt_->advance(budget)) return;
+    if (auto found = attempt_->takePlan()) {
+      plan_ = std::move(found);
+      costToBeat_ = plan_->cost;
+    }
+    attempt_.reset();
+    gaveUp_ = !plan_ && attempts_ >= 2 * kRules.size();
+  }
+
+  void compile(Budget& budget) {
+    diagram_->advance(budget);
+    if (!diagram_->finished()) return;
+    Vertices solution = diagram_->solution();
+    for (Vertex& vertex : solution) vertex = plan_->order[vertex];
+    offer(diagram_->value(), std::move(solution));
+    finish();
+  }
+
+  const Graph& graph_;
+  Context& context_;
+  Reservation memory_;
+  double costToBeat_ = kMostCost;
+  std::optional<Elimination> attempt_;
+  std::size_t attempts_ = 0;
+  Work work_ = 0;
+  std::optional<Plan> plan_;
+  bool gaveUp_ = false;
+  std::unique_ptr<Search> diagram_;
+};
+
+}  // namespace
+
+std::unique_ptr<Search> makeFrontierSearch(const Graph& graph, Context& context) {
+  return std::make_unique<FrontierSearch>(graph, context);
+}
+
+}  // namespace mwis

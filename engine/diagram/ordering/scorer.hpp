@@ -1,0 +1,29 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "diagram/ordering/candidates.hpp"
+#include "diagram/ordering/ordering.hpp"
+
+namespace mwis {
+
+/// A heuristic that scores vertices by the states of a layer.
+class Scorer {
+ public:
+  virtual ~Scorer() = default;
+
+  /// Takes the layer that the next calls of lowest() are about.
+  virtual void look(const Subgraph& subgraph, const Layer& layer, Budget& budget) = 0;
+  /// The candidate with the lowest score; of several, the one with the lowest number.
+  virtual Scored lowest(const Candidates& candidates, Budget& budget) = 0;
+  /// Completes the sentence "Of these vertices, it …".
+  virtual std::string_view merit() const = 0;
+};
+
+/// MIN: the number of states that hold the vertex.
+std::unique_ptr<Scorer> makeMinScorer();
+/// Current degree sum: the vertex's degree, summed over the subgraphs that the states induce.
+std::unique_ptr<Scorer> makeCdsScorer();
+
+}  // namespace mwis
