@@ -49,6 +49,9 @@ struct Options {
   std::size_t memoryLimitBytes = std::size_t{1} << 30;
   std::uint64_t seed = 1;
 
+  /// A formula that replaces the heuristic, unless it is empty.
+  std::string score;
+
   bool uses(Technique technique) const {
     return std::find(without.begin(), without.end(), technique) == without.end();
   }

@@ -49,6 +49,7 @@ Options optionsFrom(const val& object) {
   options.width = object["width"].as<std::uint32_t>();
   options.clusterOrder = choiceFrom<ClusterOrder>(object["clusterOrder"]);
   options.heuristic = choiceFrom<Heuristic>(object["heuristic"]);
+  options.score = object["score"].as<std::string>();
   options.merge = choiceFrom<Merge>(object["merge"]);
   options.clustering = choiceFrom<Clustering>(object["clustering"]);
   options.features = choicesFrom<Feature>(object["features"]);

@@ -1,16 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Command } from "commander";
 import { compareEach } from "../library/compare/compare.js";
 import { type Column, columnsOf } from "../library/compare/plan.js";
 import { configurationOf, paperStrategies, toJsonLines } from "../library/index.js";
 import type { Graph } from "../library/types/graph.js";
 import type { Cell, Result } from "../library/types/solve.js";
-import { checkStrategies, settingsIn, type TableFlags } from "./flags.js";
+import { addTableFlags, checkStrategies, settingsIn, splitList, type TableFlags } from "./flags.js";
+import { csvHelp, inputHelp, jsonHelp, strategyHelp } from "./help.js";
 import { readAll } from "./inputs.js";
 import { interruptedStatus, interruptibly, interruption } from "./interrupt.js";
 import { checkOutput } from "./output.js";
 import { conclude, type ReportFlags } from "./report.js";
 import { appendResult, resumeResults } from "./results-file.js";
-import { inShard, type Shard } from "./shard.js";
+import { inShard, parseShard, type Shard } from "./shard.js";
 import { fail, print, showProgress, UsageError, warn } from "./terminal.js";
 
 export interface CompareFlags extends TableFlags, ReportFlags {
@@ -46,7 +48,7 @@ function finishedRuns(
   return finished;
 }
 
-export async function compareCommand(paths: string[], flags: CompareFlags): Promise<void> {
+async function compareCommand(paths: string[], flags: CompareFlags): Promise<void> {
   const { shard, repeat } = flags;
   const strategies = strategiesIn(flags);
   const settings = settingsIn(flags);
@@ -90,4 +92,21 @@ export async function compareCommand(paths: string[], flags: CompareFlags): Prom
   );
   await conclude(results, flags);
   if (interruption.aborted) process.exitCode = interruptedStatus;
+}
+
+export function addCompare(program: Command): void {
+  const command = program
+    .command("compare")
+    .description("Time several strategies on each graph")
+    .argument("<input...>", inputHelp)
+    .option(
+      "--strategies <a,b>",
+      "Strategies; paper means the paper's seven (default: paper)",
+      splitList,
+    )
+    .option("--shard <i/n>", "Run only the i-th of n parts of the work, from 1", parseShard)
+    .option("--results <file>", "Append each record to this file, and skip the runs it holds")
+    .option("--csv <file>", csvHelp)
+    .option("--json", jsonHelp);
+  addTableFlags(command, "strategy").addHelpText("after", strategyHelp).action(compareCommand);
 }

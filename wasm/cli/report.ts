@@ -1,5 +1,6 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { text } from "node:stream/consumers";
+import type { Command } from "commander";
 import { findDisagreements, findGaps } from "../library/records/audit.js";
 import { toCsv } from "../library/records/csv.js";
 import { parseResults, toJsonLines } from "../library/records/json-lines.js";
@@ -12,6 +13,7 @@ import {
 } from "../library/records/summary.js";
 import type { Result } from "../library/types/solve.js";
 import { formatSeconds, formatTable } from "./format.js";
+import { csvHelp } from "./help.js";
 import { withDistinctNames, withoutRepeats } from "./merge.js";
 import { checkOutput } from "./output.js";
 import { clearProgress, fail, print, warn } from "./terminal.js";
@@ -93,7 +95,7 @@ async function readResults(path: string): Promise<Result[]> {
   }
 }
 
-export async function reportCommand(paths: string[], flags: ReportFlags): Promise<void> {
+async function reportCommand(paths: string[], flags: ReportFlags): Promise<void> {
   if (flags.csv) await checkOutput(flags.csv, paths);
   const files: Result[][] = [];
   for (const path of paths) files.push(await readResults(path));
@@ -105,4 +107,14 @@ export async function reportCommand(paths: string[], flags: ReportFlags): Promis
   for (const { file, configuration } of repeated) {
     warn(`repeated run, counted once: ${configuration} on ${file}`);
   }
+}
+
+export function addReport(program: Command): void {
+  program
+    .command("report")
+    .description("Make one table from saved or sharded results")
+    .argument("<results...>", "Files of records, or - for standard input")
+    .option("--csv <file>", csvHelp)
+    .option("--json", "Print the merged records")
+    .action(reportCommand);
 }

@@ -5,6 +5,8 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Command } from "commander";
+import { flagFor } from "./flags.js";
 import { print } from "./terminal.js";
 
 const site = fileURLToPath(new URL("../../site/", import.meta.url));
@@ -62,10 +64,26 @@ export async function serveFolder(folder: string, port: number | undefined): Pro
   return server;
 }
 
-export async function serveCommand(flags: { port?: number }): Promise<void> {
+async function serveCommand(flags: { port?: number }): Promise<void> {
   if (!existsSync(join(site, "index.html"))) {
     throw new Error("the page has not been built; run `npm run build`");
   }
   const { port } = (await serveFolder(site, flags.port)).address() as AddressInfo;
   print(`The page is at http://${loopback}:${port}/\nCtrl-C stops the server.\n`);
+}
+
+export function addServe(program: Command): void {
+  program
+    .command("serve")
+    .description("Serve the page on this machine")
+    .addOption(
+      flagFor({
+        flag: "--port",
+        kind: "integer",
+        min: 0,
+        max: 65535,
+        help: `0 for any free port; unless given, ${usualPort} if that is free`,
+      }),
+    )
+    .action(serveCommand);
 }

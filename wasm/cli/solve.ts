@@ -1,9 +1,12 @@
 import { writeFile } from "node:fs/promises";
+import type { Command } from "commander";
 import { solve, toJsonLines, writeSolution } from "../library/index.js";
+import { solutionFormats } from "../library/read/formats.js";
 import type { Graph, SolutionFormat } from "../library/types/graph.js";
 import type { Progress, Result } from "../library/types/solve.js";
-import { checkStrategies, settingsIn, type TableFlags } from "./flags.js";
+import { addTableFlags, checkStrategies, flagFor, settingsIn, type TableFlags } from "./flags.js";
 import { describeResult } from "./format.js";
+import { inputHelp, jsonHelp, strategyHelp } from "./help.js";
 import { readAll, readEach } from "./inputs.js";
 import { interruptedStatus, interruptibly, interruption } from "./interrupt.js";
 import { checkOutput } from "./output.js";
@@ -44,7 +47,7 @@ async function present(result: Result, graph: Graph, flags: SolveFlags): Promise
   else await writeFile(target, text);
 }
 
-export async function solveCommand(paths: string[], flags: SolveFlags): Promise<void> {
+async function solveCommand(paths: string[], flags: SolveFlags): Promise<void> {
   await compileForOneSolve();
   await checkStrategies([flags.strategy ?? "auto"]);
   const target = targetOf(flags);
@@ -66,4 +69,23 @@ export async function solveCommand(paths: string[], flags: SolveFlags): Promise<
       fail(error, graph.name);
     }
   }
+}
+
+export function addSolve(program: Command): void {
+  const command = program
+    .command("solve")
+    .description("Solve each graph with one strategy")
+    .argument("<input...>", inputHelp)
+    .option("--json", jsonHelp)
+    .option("--output <file>", "Write the solution to this file, or - for standard output")
+    .addOption(
+      flagFor({
+        flag: "--output-format",
+        kind: "choice",
+        values: Object.keys(solutionFormats),
+        default: "list",
+        help: "The solution file's format",
+      }),
+    );
+  addTableFlags(command, "repeat").addHelpText("after", strategyHelp).action(solveCommand);
 }

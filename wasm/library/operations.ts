@@ -1,15 +1,15 @@
 import { measure } from "./compare/measure.js";
 import { warmUp } from "./compare/warm-up.js";
-import { explore } from "./explore/explore.js";
+import * as exploring from "./explore/explore.js";
 import { generateGraph } from "./read/generate.js";
 import { readGraph, readGraphs } from "./read/read.js";
 import type { Control } from "./solve/outcome.js";
 import { listStrategies, solve } from "./solve/run.js";
-import { writeGraph, writeSolution } from "./write/write.js";
+import * as writing from "./write/write.js";
 
 /** The calls that need the engine. Node runs them in place, and a browser in a worker. */
 export const operations = {
-  explore,
+  ...exploring,
   listStrategies,
   measure,
   solve,
@@ -17,8 +17,7 @@ export const operations = {
   readGraph,
   readGraphs,
   generateGraph,
-  writeGraph,
-  writeSolution,
+  ...writing,
 };
 
 type Operations = typeof operations;

@@ -36,6 +36,7 @@ export function engineOptions(graph: Graph, settings: Settings) {
     width: setting("width"),
     clusterOrder: choice("clusterOrder"),
     heuristic: choice("heuristic"),
+    score: settings.score ?? "",
     merge: choice("merge"),
     clustering: choice("clustering"),
     features: setting("features").map((feature) => position("features", feature)),

@@ -28,6 +28,8 @@ export interface Settings {
   readonly width?: number;
   readonly clusterOrder?: "descending" | "ascending";
   readonly heuristic?: "min" | "cds";
+  /** A formula, such as `states / weight`, that replaces the heuristic. */
+  readonly score?: string;
   readonly merge?: "sort-obj" | "border-tie";
   readonly clustering?: "kmeans" | "similarity";
   readonly features?: readonly Feature[];
