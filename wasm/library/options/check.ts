@@ -1,13 +1,17 @@
 import type { Settings } from "../types/solve.js";
 import { type OptionInfo, type OptionName, optionTable } from "./table.js";
 
-export type Rule = Pick<OptionInfo, "kind" | "values" | "min" | "max">;
+export type Rule = Pick<OptionInfo, "kind" | "values" | "min" | "max" | "exact">;
 
-function fits({ kind, values, min = 0, max = Infinity }: Rule, value: unknown): boolean {
+const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+function fits(rule: Rule, value: unknown): boolean {
+  const { kind, values, min = -Infinity, max = Infinity, exact } = rule;
   const allowed = (item: unknown) => typeof item === "string" && (values?.includes(item) ?? true);
   switch (kind) {
     case "integer":
     case "number":
+      if (exact && typeof value === "string") return decimal.test(value) && Number(value) >= min;
       if (kind === "integer" && !Number.isInteger(value)) return false;
       return typeof value === "number" && value >= min && value <= max;
     case "switch":
@@ -21,10 +25,11 @@ function fits({ kind, values, min = 0, max = Infinity }: Rule, value: unknown): 
 
 function expectation({ kind, values, min, max }: Rule): string {
   const choices = values?.join(", ");
+  const least = min === undefined ? "" : `, at least ${min}`;
   return {
     choice: `one of ${choices}`,
     integer: `a whole number from ${min} to ${max}`,
-    number: max === undefined ? `a number, at least ${min}` : `a number from ${min} to ${max}`,
+    number: max === undefined ? `a number${least}` : `a number from ${min} to ${max}`,
     switch: "true or false",
     list: choices ? `a list of some of ${choices}` : "a list of strings",
     text: "a string",

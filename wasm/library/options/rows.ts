@@ -9,6 +9,8 @@ export interface OptionInfo {
   readonly default?: string | number | boolean | readonly string[];
   readonly min?: number;
   readonly max?: number;
+  /** A number that is a weight, and so may also be given as an exact decimal string. */
+  readonly exact?: boolean;
   readonly help: string;
   readonly group: "problem" | "diagram" | "limits" | "read" | "compare";
 }

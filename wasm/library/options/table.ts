@@ -18,6 +18,8 @@ export const paperStrategies: readonly PaperStrategy[] = [
 
 export type OptionName = keyof Settings | Exclude<keyof ReadOptions, "packed"> | "repeat";
 
+const mostSolutions = 10_000;
+
 /** As in engine/technique.hpp. */
 const techniques = [
   "reductions",
@@ -62,6 +64,16 @@ export const optionTable: Readonly<Record<OptionName, OptionInfo>> = {
     ],
     include: ["Include", { kind: "list" }, "Labels forced into the solution"],
     exclude: ["Exclude", { kind: "list" }, "Labels forced out of the solution"],
+    solutions: [
+      "Solutions",
+      integer(1, mostSolutions),
+      "List this many of the best maximal sets, or minimal covers",
+    ],
+    within: [
+      "Within",
+      { kind: "number", min: 0, exact: true },
+      "List only the solutions within this weight of the optimum; 0 lists the optima",
+    ],
     seed: ["Seed", integer(0, Number.MAX_SAFE_INTEGER, 1), "Seeds the local search"],
     without: [
       "Without",
@@ -76,6 +88,12 @@ export const optionTable: Readonly<Record<OptionName, OptionInfo>> = {
       { kind: "number", min: 0 },
       "Seconds for each solve; no limit unless given",
     ],
+    gap: [
+      "Gap",
+      { kind: "number", min: 0, max: 1 },
+      "Stop once value and bound differ by at most this share of the larger",
+    ],
+    target: ["Target", { kind: "number", exact: true }, "Stop once the value is as good as this"],
     memoryLimit: [
       "Memory limit",
       integer(1, 1_000_000, 1024),

@@ -35,6 +35,7 @@ const resultFields: Record<keyof Result, Check> = {
   value: decimal,
   bound: decimal,
   solution: listOf(text),
+  solutions: optional(listOf(objectWith({ value: decimal, solution: listOf(text) }))),
   seconds: amount,
   stats: objectWith({
     subproblems: amount,

@@ -3,7 +3,7 @@ import type { Graph } from "../types/graph.js";
 import type { Result } from "../types/solve.js";
 
 /** A result whose solution is still indices, which are cheap to pass between threads. */
-export interface Outcome extends Omit<Result, "solution"> {
+export interface Outcome extends Omit<Result, "solution" | "solutions"> {
   readonly solution: Uint32Array;
 }
 

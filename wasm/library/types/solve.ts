@@ -44,6 +44,14 @@ export interface Settings {
   readonly loops?: "ignore" | "exclude";
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
+  /** Lists this many of the best maximal sets, or minimal covers, in `Result.solutions`. */
+  readonly solutions?: number;
+  /** Lists only the solutions within this weight of the optimum. A string is an exact decimal. */
+  readonly within?: number | string;
+  /** Stops once the gap, as a share of the larger of value and bound, is at most this. */
+  readonly gap?: number;
+  /** Stops once the value is as good as this. A string is an exact decimal. */
+  readonly target?: number | string;
   /** Seconds. */
   readonly timeLimit?: number;
   /** Megabytes. */
@@ -76,6 +84,11 @@ export interface Stats {
   readonly threads: number;
 }
 
+export interface ListedSolution {
+  readonly value: string;
+  readonly solution: readonly string[];
+}
+
 export interface Result {
   /** The version of this record's format. */
   readonly version: 1;
@@ -90,6 +103,11 @@ export interface Result {
   readonly value: string;
   readonly bound: string;
   readonly solution: readonly string[];
+  /**
+   * With `solutions` or `within`: best first, starting with `solution`. `optimal` then also means
+   * that none left out is better than one listed, so a stopped result may have `value` = `bound`.
+   */
+  readonly solutions?: readonly ListedSolution[];
   readonly seconds: number;
   readonly stats: Stats;
   readonly warnings: readonly string[];
