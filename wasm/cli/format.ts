@@ -17,6 +17,8 @@ const causes: Record<NonNullable<Result["stoppedBy"]>, string> = {
   "memory-limit": "the memory limit",
   abort: "Ctrl-C",
   "lost-worker": "a crash",
+  gap: "--gap",
+  target: "--target",
 };
 
 export function formatSeconds(seconds: number): string {

@@ -20,6 +20,8 @@ const STOPPED: Record<NonNullable<Result["stoppedBy"]>, string> = {
   "time-limit": "Stopped at the time limit",
   "memory-limit": "Stopped at the memory limit",
   abort: "Stopped",
+  gap: "Stopped at the gap",
+  target: "Stopped at the target",
   "lost-worker": "Stopped by a crash",
 };
 

@@ -98,7 +98,7 @@ export interface Result {
   readonly vertices: number;
   readonly edges: number;
   readonly status: "optimal" | "stopped";
-  readonly stoppedBy?: "time-limit" | "memory-limit" | "abort" | "lost-worker";
+  readonly stoppedBy?: "time-limit" | "memory-limit" | "abort" | "lost-worker" | "gap" | "target";
   /** Exact decimals that enclose the optimum. For a vertex cover, `bound` is the lower one. */
   readonly value: string;
   readonly bound: string;
