@@ -11,6 +11,7 @@ const STRATEGY_COLOURS: Readonly<Record<Strategy, string | undefined>> = {
   "pas-adaptive": "#d55e00",
   "pas-vo-fixed": "#cc79a7",
   "pas-vo-adaptive": "#aa3377",
+  "weighted-min": "#117733",
   "fixed-order": "#999933",
 };
 

@@ -1,7 +1,11 @@
 import { perform } from "#perform";
-import type { GenerateOptions, Graph } from "../types/graph.js";
+import type { GraphRecipe } from "../types/generate.js";
+import type { Graph } from "../types/graph.js";
 
-/** A random graph; the same options give the same graph everywhere. */
-export function generateGraph(options: GenerateOptions): Promise<Graph> {
-  return perform("generateGraph", [options]);
+export type { GraphModel, GraphRecipe } from "../types/generate.js";
+export { generatorTable } from "./options.js";
+
+/** A random graph; the same recipe gives the same graph everywhere. */
+export function generateGraph(recipe: GraphRecipe): Promise<Graph> {
+  return perform("generateGraph", [recipe]);
 }

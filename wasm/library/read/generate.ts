@@ -1,25 +1,16 @@
-import { loadEngine, unwrap } from "../engine.js";
-import type { GenerateOptions, Graph } from "../types/graph.js";
+import { type Engine, loadEngine, unwrap } from "../engine.js";
+import type { GenerateBindings } from "../generate/bindings.js";
+import { densityIn, generatorTable } from "../generate/options.js";
+import type { GraphRecipe } from "../types/generate.js";
+import type { Graph } from "../types/graph.js";
 import { takeOut, toGraph } from "./plain.js";
 
-export async function generateGraph(options: GenerateOptions): Promise<Graph> {
-  const {
-    vertices,
-    density,
-    seed = 1,
-    model = "gnp",
-    weights = "mod100",
-    packed = false,
-  } = options;
-  for (const [name, value] of Object.entries({ vertices, seed })) {
-    if (!Number.isSafeInteger(value) || value < 0) {
-      throw new Error(`${name} must be a whole number from 0, not ${value}`);
-    }
-  }
-  if (typeof density !== "number") throw new Error("the density must be from 0 to 1");
-  if (model !== "gnp" && model !== "paper") throw new Error("the model must be gnp or paper");
-
-  const engine = await loadEngine();
-  const instance = unwrap(engine.generate({ vertices, density, seed, model, weights }));
-  return { ...toGraph(takeOut(instance), packed), name: `${model}-${vertices}-${density}-${seed}` };
+export async function generateGraph(recipe: GraphRecipe): Promise<Graph> {
+  const { vertices, degree, seed = 1, model = "gnp", weights = "mod100", packed } = recipe;
+  const density = densityIn(recipe);
+  const position = generatorTable.model.values?.indexOf(model);
+  const engine = (await loadEngine()) as Engine & GenerateBindings;
+  const instance = engine.generateGraph({ vertices, density, seed, model: position, weights });
+  const name = [model, vertices, ...(model === "grid" ? [] : [degree ?? density]), seed].join("-");
+  return { ...toGraph(takeOut(unwrap(instance)), packed), name };
 }

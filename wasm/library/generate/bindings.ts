@@ -1,0 +1,13 @@
+import type { InstanceHandle } from "../read/bindings.js";
+
+/** What wasm/bindings/generate.cpp exports. */
+export interface GenerateBindings {
+  generateGraph(options: {
+    vertices: number;
+    density: number;
+    seed: number;
+    /** Its position among the models. */
+    model?: number;
+    weights: string;
+  }): InstanceHandle | Error;
+}
