@@ -57,7 +57,7 @@ std::string_view detectFormat(std::string_view content) {
 }
 
 void readInto(Builder& builder, std::string_view content, std::string_view format) {
-  const auto* known = std::find_if(kFormats.begin(), kFormats.end(),
+  const auto known = std::find_if(kFormats.begin(), kFormats.end(),
                                    [&](const Format& each) { return each.name == format; });
   if (known == kFormats.end()) refuse("the format is not recognised");
   if (known->read == nullptr) refuse("the engine has no reader for the format {}", format);

@@ -4,7 +4,6 @@
 #include <string>
 
 #include "errors.hpp"
-#include "formats/generate.hpp"
 #include "formats/write.hpp"
 #include "graph_arrays.hpp"
 
@@ -39,19 +38,6 @@ val solutionOf(const Instance& instance, const val& vertices, int problem, int f
   });
 }
 
-val generated(const val& options) {
-  return guarded([&] {
-    return val(std::make_shared<Instance>(generate({
-        .vertices = static_cast<std::uint64_t>(options["vertices"].as<double>()),
-        .density = options["density"].as<double>(),
-        .seed = static_cast<std::uint64_t>(options["seed"].as<double>()),
-        .model =
-            options["model"].as<std::string>() == "paper" ? RandomModel::Paper : RandomModel::Gnp,
-        .weights = weightRuleOf(options["weights"]),
-    })));
-  });
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(graphInstance) {
@@ -63,7 +49,6 @@ EMSCRIPTEN_BINDINGS(graphInstance) {
       .function("export", &exported)
       .function("writeDimacs", &dimacsOf)
       .function("writeSolution", &solutionOf);
-  emscripten::function("generate", &generated);
 }
 
 }  // namespace mwis

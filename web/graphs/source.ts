@@ -1,7 +1,7 @@
 import {
   type Batch,
-  type GenerateOptions,
   type Graph,
+  type GraphRecipe,
   generateGraph,
   type NamedInput,
   type ReadOptions,
@@ -15,7 +15,7 @@ import { findExample } from "./examples.js";
 export type Origin =
   | { readonly files: readonly NamedInput[] }
   | { readonly example: string }
-  | { readonly generated: GenerateOptions };
+  | { readonly generated: GraphRecipe };
 
 export type ReadChoices = Pick<ReadOptions, "format" | "weightColumn" | "round" | "vertices"> & {
   readonly weightsFile?: NamedInput;

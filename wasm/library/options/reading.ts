@@ -8,6 +8,32 @@ export const readOptions = group("read", {
     { kind: "choice", values: Object.keys(formats) },
     "Detected from the content unless given",
   ],
+  layout: [
+    "Each row is",
+    { kind: "choice", values: ["pairs", "matrix", "neighbours", "items"] },
+    "What a table's rows are; chosen on evidence unless given",
+  ],
+  header: [
+    "Header",
+    { kind: "choice", values: ["yes", "no"] },
+    "Whether a table's first row names its columns",
+  ],
+  columns: [
+    "Columns",
+    { kind: "list" },
+    "The two columns that hold an edge's ends, by name or by number from 1",
+  ],
+  where: [
+    "Only where",
+    { kind: "list" },
+    "Keep a pair as an edge only if it passes, as in kinship>=0.1; a matrix's cell is called value",
+  ],
+  conflict: [
+    "Conflict",
+    { kind: "list" },
+    "Which rows of a table exclude each other: same:COLUMN, overlap:START,END or near:X,Y,DISTANCE, joined by + where all must hold",
+  ],
+  labelColumn: ["Label column", { kind: "text" }, "The column or attribute that holds the labels"],
   weightsFile: [
     "Weights file",
     { kind: "text" },
@@ -17,6 +43,11 @@ export const readOptions = group("read", {
     "Weight column",
     { kind: "text" },
     "The column or attribute that holds the weights",
+  ],
+  decimalMark: [
+    "Decimal mark",
+    { kind: "choice", values: ["point", "comma"] },
+    "The decimal mark in a table's numbers, where its cells leave that open",
   ],
   round: [
     "Round weights",

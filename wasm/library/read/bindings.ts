@@ -1,4 +1,5 @@
-import type { Format, GenerateOptions, WeightRule } from "../types/graph.js";
+import type { GenerateBindings } from "../generate/bindings.js";
+import type { Format, WeightRule } from "../types/graph.js";
 
 /** An attribute that a file's vertices have. */
 export interface Column {
@@ -61,7 +62,6 @@ export interface BuilderHandle {
 }
 
 /** What wasm/bindings/graph_*.cpp export. */
-export interface GraphBindings {
+export interface GraphBindings extends GenerateBindings {
   Builder: new () => BuilderHandle;
-  generate(options: Required<Omit<GenerateOptions, "packed">>): InstanceHandle | Error;
 }

@@ -11,6 +11,7 @@ export class Builder {
   readonly spellings = new Spellings();
   readonly #handle: BuilderHandle;
   readonly #vertices = new Map<string, number>();
+  readonly #places = new Map<number | string, readonly [x: number, y: number]>();
   #ends: number[] = [];
   #halves = false;
   #edgeWeights = 0;
@@ -84,6 +85,23 @@ export class Builder {
 
   ignoreEdgeWeight(): void {
     this.#edgeWeights++;
+  }
+
+  /** Takes a listed vertex, or the label of one whose place in the order may yet change. */
+  place(vertex: number | string, x: number, y: number): void {
+    if (Number.isFinite(x + y)) this.#places.set(vertex, [x, y]);
+  }
+
+  /** For the finished graph's labels. Nothing unless every vertex has its place. */
+  coordinatesOf(labels: ArrayLike<number | string>): Float64Array | undefined {
+    if (this.#places.size === 0) return undefined;
+    const coordinates = new Float64Array(2 * labels.length);
+    for (let vertex = 0; vertex < labels.length; vertex++) {
+      const place = this.#places.get(String(labels[vertex])) ?? this.#places.get(vertex);
+      if (!place) return undefined;
+      coordinates.set(place, 2 * vertex);
+    }
+    return coordinates;
   }
 
   weigh(vertex: number, weight: string): void {

@@ -83,7 +83,9 @@ async function readContent(bytes: Uint8Array, file: SourceFile, reading: Reading
       warnings,
       ...(fullRange && { fullRange }),
     };
-    return { ...toGraph(built, options.packed), source };
+    const places = builder.coordinatesOf(built.labels);
+    const coordinates = places && { coordinates: options.packed ? places : Array.from(places) };
+    return { ...toGraph(built, options.packed), ...coordinates, source };
   } finally {
     builder.delete();
   }

@@ -9,11 +9,14 @@ export const formats: Readonly<Record<Format, string>> = {
   "matrix-market": "Matrix Market",
   "edge-list": "Edge list",
   csv: "CSV or TSV table",
+  xlsx: "Excel sheet",
   graph6: "graph6",
   sparse6: "sparse6",
   graphml: "GraphML",
+  gexf: "GEXF",
   gml: "GML",
-  json: "Node-link JSON",
+  dot: "DOT",
+  json: "JSON",
   pajek: "Pajek",
 };
 

@@ -1,3 +1,7 @@
+import type { TableOptions, TableView } from "./table.js";
+
+export type * from "./table.js";
+
 /** Text and bigint are exact. A number stands for its shortest decimal, so 0.1 is one tenth. */
 export type WeightValue = number | bigint | string;
 
@@ -15,6 +19,8 @@ export interface Graph {
   readonly labels?: readonly string[] | Uint32Array;
   /** Vertices with a self-loop, besides any that `edges` shows. */
   readonly loops?: readonly number[];
+  /** Where its file places the vertices, as x, y, x, y, … Only drawings use it. */
+  readonly coordinates?: readonly number[] | Float64Array;
   /** Becomes `file` in results. */
   readonly name?: string;
   readonly source?: GraphSource;
@@ -28,10 +34,13 @@ export type Format =
   | "matrix-market"
   | "edge-list"
   | "csv"
+  | "xlsx"
   | "graph6"
   | "sparse6"
   | "graphml"
+  | "gexf"
   | "gml"
+  | "dot"
   | "json"
   | "pajek";
 
@@ -45,6 +54,8 @@ export interface GraphSource {
   /** Where integer ids have gaps: the value of `vertices` that would fill them. */
   readonly fullRange?: number;
   readonly warnings: readonly string[];
+  /** For a file of rows and columns. */
+  readonly table?: TableView;
 }
 
 export type WeightRule = "file" | "unit" | "mod100" | "mod200";
@@ -59,11 +70,13 @@ export interface NamedInput {
 /** A string is the content itself, never a path. */
 export type Input = string | Uint8Array | ArrayBuffer | Blob | NamedInput;
 
-export interface ReadOptions {
+export interface ReadOptions extends TableOptions {
   readonly format?: Format;
   readonly weights?: WeightRule;
   readonly weightsFile?: Input;
   readonly weightColumn?: string;
+  /** The column or attribute that holds the labels. */
+  readonly labelColumn?: string;
   /** Rounds weights to this many decimals; nothing is rounded without it. */
   readonly round?: number;
   readonly vertices?: number;
@@ -71,24 +84,22 @@ export interface ReadOptions {
   readonly packed?: boolean;
 }
 
+/** Why a file gave no graph. */
+export interface Refusal {
+  readonly name: string;
+  readonly message: string;
+  /** For a table: what it holds, and how it might be read. */
+  readonly table?: TableView;
+}
+
 /** Everything in some files and archives. One bad file does not lose the others. */
 export interface Batch {
   readonly graphs: readonly Graph[];
-  readonly refused: readonly { readonly name: string; readonly message: string }[];
+  readonly refused: readonly Refusal[];
   /** Stray files in archives and folders. */
   readonly skipped: readonly string[];
 }
 
-export interface GenerateOptions {
-  readonly vertices: number;
-  readonly density: number;
-  readonly seed?: number;
-  /** `gnp` is G(n, p); `paper` draws density × n(n − 1)/2 edges with repeats. */
-  readonly model?: "gnp" | "paper";
-  /** `mod100` when absent. */
-  readonly weights?: Exclude<WeightRule, "file">;
-  /** As for reading. */
-  readonly packed?: boolean;
-}
+export type { GenerateOptions } from "./generate.js";
 
 export type SolutionFormat = "list" | "kamis" | "pace" | "dimacs" | "csv";
