@@ -1,6 +1,8 @@
 #include "formats/write.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 #include <vector>
 
 #include "formats/builder/input_error.hpp"
@@ -22,12 +24,16 @@ std::string csvCell(std::string label) {
   return cell + '"';
 }
 
+std::string labelAndWeight(const Instance& instance, Vertex vertex) {
+  return csvCell(instance.labels[vertex]) + "," + instance.decimal(instance.graph.weight(vertex));
+}
+
 std::string labelLines(const Instance& instance, const Vertices& vertices, const char* prefix) {
   std::string text;
   for (const Vertex vertex : vertices) {
     const std::string label = instance.labels[vertex];
     if (label.find_first_of("\r\n") != std::string::npos) {
-      refuse("the label {} holds a line break, which only the csv format can write",
+      refuse("the label {} holds a line break, which only the csv and table formats can write",
              excerpt(label));
     }
     text.append(prefix).append(label).append("\n");
@@ -52,7 +58,49 @@ std::string writePace(const Instance& instance, const Vertices& solution, Proble
          labelLines(instance, cover, "");
 }
 
+/// The vertices that keep this one from changing sides, which would improve the solution if its
+/// weight is positive.
+Vertices blockersOf(Vertex vertex, const Graph& graph, const Vertices& solution,
+                    const std::vector<bool>& chosen, Problem problem) {
+  const bool cover = problem == Problem::VertexCover;
+  Vertices blockers;
+  if (chosen[vertex] != cover) return blockers;
+  if (problem == Problem::Clique) {
+    std::copy_if(solution.begin(), solution.end(), std::back_inserter(blockers),
+                 [&](Vertex member) { return !graph.adjacent(vertex, member); });
+  } else {
+    const auto neighbours = graph.neighbours(vertex);
+    std::copy_if(neighbours.begin(), neighbours.end(), std::back_inserter(blockers),
+                 [&](Vertex neighbour) { return chosen[neighbour] != cover; });
+  }
+  return blockers;
+}
+
+std::string writeTable(const Instance& instance, const Vertices& solution, Problem problem) {
+  const auto chosen = membership(instance, solution);
+  std::string text = "label,weight,solution,blocked_by\n";
+  for (Vertex vertex = 0; vertex < chosen.size(); ++vertex) {
+    std::string blockers;
+    for (const Vertex blocker : blockersOf(vertex, instance.graph, solution, chosen, problem)) {
+      blockers.append(blockers.empty() ? "" : "; ").append(instance.labels[blocker]);
+    }
+    text.append(labelAndWeight(instance, vertex)).append(chosen[vertex] ? ",in," : ",out,");
+    text.append(csvCell(std::move(blockers))).append("\n");
+  }
+  return text;
+}
+
 }  // namespace
+
+SolutionFormat solutionFormatNamed(std::string_view name) {
+  if (name == "list") return SolutionFormat::List;
+  if (name == "kamis") return SolutionFormat::Kamis;
+  if (name == "pace") return SolutionFormat::Pace;
+  if (name == "dimacs") return SolutionFormat::Dimacs;
+  if (name == "csv") return SolutionFormat::Csv;
+  if (name == "table") return SolutionFormat::Table;
+  refuse("there is no solution format {}", excerpt(name));
+}
 
 std::string writeSolution(const Instance& instance, const Vertices& solution, Problem problem,
                           SolutionFormat format) {
@@ -62,6 +110,8 @@ std::string writeSolution(const Instance& instance, const Vertices& solution, Pr
       return labelLines(instance, solution, "");
     case SolutionFormat::Pace:
       return writePace(instance, solution, problem);
+    case SolutionFormat::Table:
+      return writeTable(instance, solution, problem);
     case SolutionFormat::Dimacs:
       return "s clq " + instance.decimal(instance.graph.weightOf(solution)) + "\n" +
              labelLines(instance, solution, "v ");
@@ -70,10 +120,7 @@ std::string writeSolution(const Instance& instance, const Vertices& solution, Pr
       break;
     case SolutionFormat::Csv:
       text = "label,weight\n";
-      for (const Vertex vertex : solution) {
-        text.append(csvCell(instance.labels[vertex])).append(",");
-        text.append(instance.decimal(instance.graph.weight(vertex))).append("\n");
-      }
+      for (const Vertex vertex : solution) text += labelAndWeight(instance, vertex) + "\n";
   }
   return text;
 }

@@ -10,6 +10,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") fail(error, "standard output");
   process.exit();
 });
+// Warnings that nobody reads any more are no reason to leave a batch unsolved.
+process.stderr.on("error", () => {});
 
 try {
   await createProgram().parseAsync();

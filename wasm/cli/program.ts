@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { addCompare } from "./compare.js";
+import { addConvert } from "./convert.js";
 import { addGenerate } from "./generate.js";
 import { addReport } from "./report.js";
 import { addServe } from "./serve.js";
@@ -27,6 +28,7 @@ export function createProgram(): Command {
   addSolve(program);
   addCompare(program);
   addReport(program);
+  addConvert(program);
   addGenerate(program);
   addServe(program);
   return program;

@@ -4,9 +4,10 @@ import { messageOf } from "./errors.js";
 import type { ExploreBindings } from "./explore/bindings.js";
 import type { GraphBindings } from "./read/bindings.js";
 import type { SolverBindings } from "./solve/bindings.js";
+import type { WriteBindings } from "./write/bindings.js";
 
 /** What wasm/bindings exports. */
-export type Engine = ExploreBindings & GraphBindings & SolverBindings;
+export type Engine = ExploreBindings & GraphBindings & SolverBindings & WriteBindings;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 let engine: Promise<Engine> | undefined;
