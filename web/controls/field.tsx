@@ -86,6 +86,21 @@ export function NumberField(props: NumberProps): JSX.Element {
   );
 }
 
+export function TextField(
+  props: Editing<string | undefined> & { readonly placeholder?: string },
+): JSX.Element {
+  const typing = useTypedText(props.value ?? "", (input) =>
+    props.onChange(input.value.trim() || undefined),
+  );
+  return (
+    <Field label={props.label} help={props.help}>
+      {(id) => (
+        <input id={id} type="text" placeholder={props.placeholder} spellcheck={false} {...typing} />
+      )}
+    </Field>
+  );
+}
+
 const quoted = (label: string): string => (label.includes(",") ? `"${label}"` : label);
 const unquoted = (text: string): string => text.trim().replace(/^"(.*)"$/, "$1");
 

@@ -1,13 +1,20 @@
-import type { Settings } from "mwis-dd";
+import type { Settings, Strategy } from "mwis-dd";
 import type { JSX } from "preact";
 import { settings } from "../state/settings.js";
-import { useStore } from "../state/store.js";
 import { SettingField } from "./option-field.js";
+import { hasEffect } from "./relevance.js";
 
 type Names = readonly (keyof Settings)[];
 
+interface FieldsProps {
+  readonly names: Names;
+  /** Those in use, where that is not the chosen one. What does nothing for them is left out. */
+  readonly strategies?: readonly Strategy[];
+}
+
 const VARIATIONS: Names = [
   "heuristic",
+  "score",
   "merge",
   "clustering",
   "clusters",
@@ -16,10 +23,16 @@ const VARIATIONS: Names = [
   "features",
 ];
 
-export function SettingFields({ names }: { readonly names: Names }): JSX.Element {
+function shownOf({ names, strategies = [settings.value.strategy ?? "auto"] }: FieldsProps): Names {
+  return names.filter((name) =>
+    strategies.some((strategy) => hasEffect(name, { ...settings.value, strategy })),
+  );
+}
+
+export function SettingFields(props: FieldsProps): JSX.Element {
   return (
     <div class="fields">
-      {names.map((name) => (
+      {shownOf(props).map((name) => (
         <SettingField key={name} name={name} />
       ))}
     </div>
@@ -27,18 +40,14 @@ export function SettingFields({ names }: { readonly names: Names }): JSX.Element
 }
 
 /** Folds away some settings and the variations on the paper's algorithm, and counts those set. */
-export function MoreSettings({ names }: { readonly names: Names }): JSX.Element {
-  const chosen = useStore(settings);
-  const changed = [...names, ...VARIATIONS].filter((name) => name in chosen).length;
+export function MoreSettings({ names, strategies }: FieldsProps): JSX.Element {
+  const fields = { names: [...names, ...VARIATIONS], strategies };
+  const changed = shownOf(fields).filter((name) => name in settings.value).length;
   return (
     // The browser can point at a wrong value only while it shows.
     <details onInvalidCapture={(event) => event.currentTarget.toggleAttribute("open", true)}>
       <summary>More options{changed > 0 && ` (${changed} set)`}</summary>
-      <div class="stack">
-        {names.length > 0 && <SettingFields names={names} />}
-        <h3 class="small">Variations on the paper's strategies</h3>
-        <SettingFields names={VARIATIONS} />
-      </div>
+      <SettingFields {...fields} />
     </details>
   );
 }

@@ -1,15 +1,18 @@
 import { type OptionInfo, type OptionName, optionTable, type Settings } from "mwis-dd";
 import type { JSX } from "preact";
 import { changeSettings, settings } from "../state/settings.js";
-import { useStore } from "../state/store.js";
 import { strategies } from "../state/strategies.js";
-import { CheckField, LabelsField, NumberField, SelectField } from "./field.js";
+import { CheckField, LabelsField, NumberField, SelectField, TextField } from "./field.js";
 import { Term } from "./term.js";
 import { nameOf } from "./wording.js";
 
 /** What leaving an option out means, where the table has no default. */
 const WHEN_ABSENT: Partial<Record<OptionName, string>> = {
   timeLimit: "None",
+  solutions: "1",
+  within: "Any",
+  gap: "0",
+  target: "None",
   round: "Exact",
   vertices: "As read",
   format: "Detect",
@@ -23,7 +26,7 @@ interface ControlProps<Value> extends OptionInfo {
 }
 
 function StrategyField({ label, help, value = "auto", onChange }: ControlProps<string>) {
-  const known = useStore(strategies);
+  const known = strategies.value;
   return (
     <SelectField
       label={label}
@@ -104,6 +107,7 @@ export function OptionField<Options extends object = Settings>(
       />
     );
   }
+  if (option.kind === "text") return <TextField {...control<string>()} placeholder={absent} />;
   return (
     <NumberField {...control<number>()} whole={option.kind === "integer"} placeholder={absent} />
   );
@@ -111,5 +115,6 @@ export function OptionField<Options extends object = Settings>(
 
 /** Edits one of the settings that the views share. */
 export function SettingField({ name }: { readonly name: keyof Settings }): JSX.Element {
-  return <OptionField name={name} settings={useStore(settings)} onChange={changeSettings} />;
+  const change = (all: Settings) => changeSettings({ [name]: all[name] });
+  return <OptionField name={name} settings={settings.value} onChange={change} />;
 }

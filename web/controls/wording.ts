@@ -1,5 +1,5 @@
-import { formats, optionTable } from "mwis-dd";
-import { sentenceCase } from "./format.js";
+import { formats, optionTable, type Settings } from "mwis-dd";
+import { formatCount, sentenceCase } from "./format.js";
 
 const NAMES = new Map([
   ...Object.entries(formats),
@@ -7,6 +7,11 @@ const NAMES = new Map([
   ["unit", "All 1"],
   ["mod100", "mod100 (paper)"],
   ["mod200", "mod200"],
+  ["narrow", "Narrow (90 to 110)"],
+  ["wide", "Wide (1 to 9,999)"],
+  ["gnp", "G(n, p)"],
+  ["paper", "The paper's"],
+  ["scale-free", "Scale-free"],
   ["min", "MIN"],
   ["cds", "CDS"],
   ["sort-obj", "SortObj"],
@@ -18,6 +23,31 @@ const NAMES = new Map([
 /** How the page writes one of an option's values. */
 export function nameOf(value: string): string {
   return NAMES.get(value) ?? sentenceCase(value);
+}
+
+/** The first few, and how many more there are. */
+export function someOf(labels: readonly string[], count = labels.length, most = 3): string {
+  const more = count > most ? ` and ${formatCount(count - most)} more` : "";
+  return labels.slice(0, most).join(", ") + more;
+}
+
+/** How a question departs from the usual one; empty if it does not. */
+export function describeQuestion(asked: Settings): string {
+  const { problem = "independent-set", weights = "file", include, exclude, order } = asked;
+  return [
+    problem !== "independent-set" && nameOf(problem).toLowerCase(),
+    weights !== "file" && `${weights} weights`,
+    asked.loops && `${asked.loops} self-loops`,
+    include?.length && `${someOf(include)} forced in`,
+    exclude?.length && `${someOf(exclude)} forced out`,
+    order?.length && `order ${someOf(order)}`,
+    asked.solutions && `${formatCount(asked.solutions)} best`,
+    asked.within !== undefined && `within ${asked.within}`,
+    asked.gap && `gap ${asked.gap}`,
+    asked.target !== undefined && `target ${asked.target}`,
+  ]
+    .filter(Boolean)
+    .join("; ");
 }
 
 /** The readers' messages name command-line flags, where the page has labelled fields. */

@@ -1,6 +1,6 @@
+import { computed } from "@preact/signals";
 import type { DiagramKind, Strategy } from "mwis-dd";
 import { exploreLink } from "../state/handoff.js";
-import { derive } from "../state/store.js";
 
 export const KINDS: readonly DiagramKind[] = ["exact", "restricted", "relaxed"];
 
@@ -15,8 +15,8 @@ export interface Choices {
 }
 
 /** They live in the link, as "kind width left right". */
-export const choices = derive([exploreLink], (): Choices => {
-  const [kind, width, left = "min", right = "cbc-fixed"] = exploreLink.get().split(" ");
+export const choices = computed((): Choices => {
+  const [kind, width, left = "min", right = "cbc-fixed"] = exploreLink.value.split(" ");
   return {
     kind: KINDS.find((known) => known === kind) ?? "relaxed",
     width: WIDTHS.find((known) => known === Number(width)) ?? 3,
@@ -26,6 +26,6 @@ export const choices = derive([exploreLink], (): Choices => {
 });
 
 export function choose(change: Partial<Choices>): void {
-  const { kind, width, left, right } = { ...choices.get(), ...change };
-  exploreLink.set([kind, width, left, right].join(" "));
+  const { kind, width, left, right } = { ...choices.value, ...change };
+  exploreLink.value = [kind, width, left, right].join(" ");
 }

@@ -4,7 +4,6 @@ import { Field, SelectField } from "../controls/field.js";
 import { sentenceCase } from "../controls/format.js";
 import { MoreSettings } from "../controls/more-settings.js";
 import { SettingField } from "../controls/option-field.js";
-import { useStore } from "../state/store.js";
 import { strategies } from "../state/strategies.js";
 import { choices, choose, KINDS, WIDTHS } from "./choices.js";
 
@@ -18,8 +17,8 @@ const MEANINGS: Record<DiagramKind, string> = {
 };
 
 export function StrategyControls(): JSX.Element {
-  const chosen = useStore(choices);
-  const orderings = useStore(strategies)
+  const chosen = choices.value;
+  const orderings = strategies.value
     .filter(({ name }) => name !== "auto")
     .map(({ name }) => [name, name] as const);
   return (
@@ -41,7 +40,7 @@ export function StrategyControls(): JSX.Element {
         <SettingField name="weights" />
         {[chosen.left, chosen.right].includes("fixed-order") && <SettingField name="order" />}
       </div>
-      <MoreSettings names={[]} />
+      <MoreSettings names={[]} strategies={[chosen.left, chosen.right]} />
     </div>
   );
 }
@@ -80,7 +79,7 @@ interface ToolbarProps {
 }
 
 export function Toolbar({ layers, layer, onLayer }: ToolbarProps): JSX.Element {
-  const { kind, width } = useStore(choices);
+  const { kind, width } = choices.value;
   return (
     <>
       <div class="fields toolbar">

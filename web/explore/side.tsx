@@ -4,7 +4,6 @@ import { strategyColour } from "../colours.js";
 import { download } from "../controls/download.js";
 import { Facts } from "../controls/facts.js";
 import { formatCount } from "../controls/format.js";
-import { useStore } from "../state/store.js";
 import { strategies } from "../state/strategies.js";
 import { MOST_DRAWN_VERTICES, MOST_DRAWN_WIDTH, type Side, widest } from "./compile.js";
 import { DiagramDrawing, type DiagramProps } from "./diagram.js";
@@ -18,7 +17,7 @@ function meaningOf({ kind, exact }: Diagram): string {
 
 function SideHeading({ side }: { readonly side: Side }) {
   const { strategy, diagram } = side;
-  const description = useStore(strategies).find(({ name }) => name === strategy)?.description;
+  const description = strategies.value.find(({ name }) => name === strategy)?.description;
   const nodes = diagram.layers.reduce((sum, { width }) => sum + width, 0);
   const save = (): void => download(`${strategy}-${diagram.kind}.dot`, toGraphviz(side));
   return (

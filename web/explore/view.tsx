@@ -8,7 +8,6 @@ import { GraphCard } from "../graphs/graph-card.js";
 import { Offer } from "../graphs/suggestions.js";
 import { selectedEntry } from "../state/graphs.js";
 import { settings } from "../state/settings.js";
-import { useStore } from "../state/store.js";
 import { ClusterChart, WidthChart } from "./charts.js";
 import { choices } from "./choices.js";
 import { compileSides, MOST_DRAWN_VERTICES, type Side } from "./compile.js";
@@ -46,9 +45,9 @@ function Diagrams({ value: sides = [], error }: Outcome<readonly Side[] | undefi
 }
 
 export default function ExploreView(): JSX.Element {
-  const graph = useStore(selectedEntry)?.graph;
-  const shared = useStore(settings);
-  const chosen = useStore(choices);
+  const graph = selectedEntry.value?.graph;
+  const shared = settings.value;
+  const chosen = choices.value;
   const { value: sides, error } = useAwaited(
     async () => graph && compileSides(graph, shared, chosen),
     [graph, shared, chosen],

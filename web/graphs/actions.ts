@@ -1,24 +1,21 @@
-import type { GenerateOptions, NamedInput } from "mwis-dd";
-import { counted } from "../controls/format.js";
-import { entriesIn, selectedEntry, selection, sources } from "../state/graphs.js";
-import { changeSettings } from "../state/settings.js";
+import type { GraphRecipe, NamedInput } from "mwis-dd";
+import { baseName, counted, sentenceCase } from "../controls/format.js";
+import { entriesIn, selection, sources } from "../state/graphs.js";
+import { notify } from "../state/notices.js";
 import { newId } from "../storage/collection.js";
+import { deleteWithUndo } from "../storage/undo.js";
 import { findExample } from "./examples.js";
 import type { Entry, Origin, ReadChoices, Source } from "./source.js";
 
 /** Takes the id of an entry or of a source. */
 export function select(id: string): void {
-  const before = selectedEntry.get()?.id;
-  selection.set(id);
-  if (selectedEntry.get()?.id === before) return;
-  // These name vertices of the graph that was selected.
-  changeSettings({ include: undefined, exclude: undefined, order: undefined });
+  selection.value = id;
 }
 
 function add(id: string, title: string, origin: Origin): void {
-  if (!sources.get().some((source) => source.id === id)) {
+  if (!sources.value.some((source) => source.id === id)) {
     // An example should not slip into a comparison of the user's own graphs.
-    for (const source of sources.get()) {
+    for (const source of sources.value) {
       if (source.compared && "example" in source.origin) setCompared(source, false);
     }
     void sources.put({ id, title, origin, choices: [], removed: [], compared: true });
@@ -34,29 +31,24 @@ export function addFiles(files: readonly NamedInput[]): void {
   add(newId(), alone ? top : `${top} and ${counted(others.length, "other file")}`, { files });
 }
 
-export function addExample(file: string): void {
+export function openExample(file: string): void {
   add(`example ${file}`, findExample(file)?.title ?? file, { example: file });
 }
 
-/** With the problem and the weights that its story is about. */
-export function openExample(file: string): void {
-  addExample(file);
-  changeSettings({ problem: findExample(file)?.problem, weights: undefined });
-}
-
-export function addGenerated(generated: GenerateOptions): void {
-  const { vertices, density, seed, model, weights } = generated;
-  const name = `${model === "paper" ? "Paper" : "G"}(${vertices}, ${density})`;
+export function addGenerated(generated: GraphRecipe): void {
+  const { vertices, density, degree, seed, model = "gnp", weights } = generated;
+  const size = model === "grid" ? [vertices] : [vertices, density ?? `degree ${degree}`];
+  const name = `${model === "gnp" ? "G" : sentenceCase(model)}(${size.join(", ")})`;
   const title = `${name}, seed ${seed}, ${weights}`;
   add(`generated ${title}`, title, { generated });
 }
 
 export function setCompared(source: Source, compared: boolean): void {
-  void sources.put({ ...source, compared });
+  void sources.amend(source.id, (old) => ({ ...old, compared }));
 }
 
 export function compareOnly(id: string): void {
-  for (const source of sources.get()) {
+  for (const source of sources.value) {
     if (source.compared !== (source.id === id)) setCompared(source, !source.compared);
   }
 }
@@ -71,14 +63,34 @@ export function reread(
   entries: readonly Entry[],
   change: (entry: Entry) => ReadChoices,
 ): void {
-  const choices = new Map(source.choices);
-  for (const entry of entries) {
-    choices.set(entry.name, { ...choicesFor(source, entry), ...change(entry) });
-  }
-  void sources.put({ ...source, choices: [...choices] });
+  void sources.amend(source.id, (old) => {
+    const choices = new Map(old.choices);
+    for (const entry of entries) {
+      choices.set(entry.name, { ...choicesFor(old, entry), ...change(entry) });
+    }
+    return { ...old, choices: [...choices] };
+  });
 }
 
-export function removeEntry(source: Source, entry: Entry): void {
-  if (entriesIn(source).length === 1) void sources.remove(source.id);
-  else void sources.put({ ...source, removed: [...source.removed, entry.name] });
+/** With its runs and questions. */
+export function removeSource({ id, title }: Source): void {
+  deleteWithUndo(
+    title,
+    (document) => `${Object(document).graphId ?? document.id}/`.startsWith(`${id}/`),
+    () => select(id),
+  );
+}
+
+export function removeEntry(source: Source, { id, name }: Entry): void {
+  const change = (edit: (removed: readonly string[]) => string[]) =>
+    void sources.amend(source.id, (old) => ({ ...old, removed: edit(old.removed) }));
+  const undo = () => {
+    change((removed) => removed.filter((other) => other !== name));
+    select(id);
+  };
+  if (entriesIn(source).length === 1) removeSource(source);
+  else {
+    change((removed) => [...removed, name]);
+    notify(`Deleted ${baseName(name)}.`, "info", { label: "Undo", run: undo });
+  }
 }

@@ -1,4 +1,4 @@
-import type { GenerateOptions } from "mwis-dd";
+import { type GraphRecipe, generatorTable } from "mwis-dd";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Field, NumberField, SelectField } from "../controls/field.js";
@@ -58,53 +58,35 @@ export function PasteForm(): JSX.Element {
   );
 }
 
-type Choices = Required<Omit<GenerateOptions, "packed">>;
-
 export function GeneratorForm(): JSX.Element {
-  const [options, setOptions] = useState<Choices>({
+  const [recipe, setRecipe] = useState<GraphRecipe>({
     vertices: 100,
     density: 0.3,
+    degree: 4,
     seed: 1,
     model: "gnp",
     weights: "mod100",
   });
-  const bind = <Name extends keyof Choices>(name: Name) => ({
-    value: options[name],
-    onChange: (value?: Choices[Name]) => setOptions((old) => ({ ...old, [name]: value })),
+  const { model, density, degree, ...rest } = recipe;
+  const byDegree = model === "regular" || model === "scale-free";
+  const edges = model === "grid" ? {} : byDegree ? { degree } : { density };
+  const bind = <Name extends keyof typeof generatorTable>(name: Name) => ({
+    ...generatorTable[name],
+    choices: (generatorTable[name].values ?? []).map(
+      (value) => [value as NonNullable<GraphRecipe[Name]>, nameOf(value)] as const,
+    ),
+    value: recipe[name] as NonNullable<GraphRecipe[Name]>,
+    onChange: (value?: GraphRecipe[Name]) => setRecipe((old) => ({ ...old, [name]: value })),
   });
   return (
-    <AddForm onAdd={() => addGenerated(options)}>
+    <AddForm onAdd={() => addGenerated({ ...rest, ...edges, model })}>
       <div class="fields">
-        <NumberField label="Vertices" whole min={1} {...bind("vertices")} />
-        <NumberField
-          label="Density"
-          help="The share of all pairs of vertices that are joined, from 0 to 1"
-          min={0}
-          max={1}
-          {...bind("density")}
-        />
-        <NumberField
-          label="Seed"
-          help="The same seed gives the same graph on every machine"
-          whole
-          min={0}
-          {...bind("seed")}
-        />
-        <SelectField
-          label="Model"
-          help="G(n, p) joins each pair by chance. The paper draws edges with repeats, so its graphs are sparser than their density says."
-          choices={[
-            ["gnp", "G(n, p)"],
-            ["paper", "The paper's"],
-          ]}
-          {...bind("model")}
-        />
-        <SelectField
-          label="Weights"
-          help="With modK, vertex i weighs (i mod K) + 1"
-          choices={(["mod100", "mod200", "unit"] as const).map((rule) => [rule, nameOf(rule)])}
-          {...bind("weights")}
-        />
+        <SelectField {...bind("model")} />
+        <NumberField {...bind("vertices")} whole min={1} />
+        {"density" in edges && <NumberField {...bind("density")} />}
+        {"degree" in edges && <NumberField {...bind("degree")} whole />}
+        <SelectField {...bind("weights")} />
+        <NumberField {...bind("seed")} whole />
       </div>
     </AddForm>
   );

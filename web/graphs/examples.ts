@@ -1,4 +1,5 @@
 import type { Problem } from "mwis-dd";
+import type { View } from "../state/view.js";
 
 export interface Example {
   /** Its name in public/examples, and in links. */
@@ -8,7 +9,7 @@ export interface Example {
   readonly problem?: Problem;
 }
 
-export const OPENING_EXAMPLE: Example = {
+const OPENING_EXAMPLE: Example = {
   file: "radio-masts.clq",
   title: "Radio masts",
   models: "Masts that stand too close cannot share a channel. Which ones reach the most homes?",
@@ -41,6 +42,11 @@ export const EXAMPLES: readonly Example[] = [
     problem: "clique",
   },
 ];
+
+/** What a first visit shows. */
+export function openingExample(view: View): Example {
+  return view === "explore" ? SMALL_EXAMPLE : OPENING_EXAMPLE;
+}
 
 export function findExample(file: string): Example | undefined {
   return EXAMPLES.find((example) => example.file === file);

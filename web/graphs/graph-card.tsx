@@ -3,21 +3,18 @@ import type { ComponentChildren, JSX } from "preact";
 import { download } from "../controls/download.js";
 import { Facts } from "../controls/facts.js";
 import { baseName, formatCount, formatRounded } from "../controls/format.js";
-import { Warnings } from "../controls/warnings.js";
 import { nameOf } from "../controls/wording.js";
-import { entriesIn, isLoaded, selectedEntry, selectedSource } from "../state/graphs.js";
+import { selectedEntry, selectedSource } from "../state/graphs.js";
 import { notifyError } from "../state/notices.js";
 import { settings } from "../state/settings.js";
-import { useStore } from "../state/store.js";
 import { removeEntry } from "./actions.js";
 import { findExample } from "./examples.js";
 import { density, edgeCount } from "./measures.js";
-import { ReadingChoices } from "./reading-choices.js";
+import { ReadingReport } from "./reading-report.js";
 import type { Entry, Source } from "./source.js";
-import { Suggestions } from "./suggestions.js";
 
 function GraphFacts({ graph }: { readonly graph: Graph }) {
-  const { weights = "file" } = useStore(settings);
+  const { weights = "file" } = settings.value;
   const own = graph.source?.weightsFrom ?? "generated";
   const ruled = nameOf(weights) + (graph.weights ? ", in place of its own" : "");
   return (
@@ -60,24 +57,15 @@ function Heading({ source, entry }: { readonly source: Source; readonly entry: E
 
 /** Says what was read from the selected file, above the controls of a view. */
 export function GraphCard({ children }: { readonly children: ComponentChildren }): JSX.Element {
-  const source = useStore(selectedSource);
-  const entry = useStore(selectedEntry);
+  const source = selectedSource.value;
+  const entry = selectedEntry.value;
   return (
     <section class="card" aria-label="Selected graph">
       {source && entry ? (
         <div class="stack tight">
           <Heading source={source} entry={entry} />
           {entry.graph && <GraphFacts graph={entry.graph} />}
-          {entry.refusal && (
-            <p class="callout error" role="alert">
-              {entry.refusal}
-            </p>
-          )}
-          <Warnings warnings={entry.graph?.source?.warnings} />
-          <Suggestions graphs={entriesIn(source).filter(isLoaded)} />
-          {"files" in source.origin && (
-            <ReadingChoices key={entry.id} source={source} entry={entry} />
-          )}
+          <ReadingReport source={source} entry={entry} />
         </div>
       ) : (
         <p class="placeholder">

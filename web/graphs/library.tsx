@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { DialogButton } from "../controls/dialog.js";
 import { sources } from "../state/graphs.js";
-import { useStore } from "../state/store.js";
 import { ExampleForm, GeneratorForm, PasteForm } from "./add-forms.js";
 import { DropZone } from "./drop-zone.js";
 import { SourceItem } from "./source-item.js";
@@ -24,11 +23,9 @@ export function Library(): JSX.Element {
         </DialogButton>
       </div>
       <ul class="sources">
-        {useStore(sources)
-          .toReversed()
-          .map((source) => (
-            <SourceItem key={source.id} source={source} />
-          ))}
+        {sources.value.toReversed().map((source) => (
+          <SourceItem key={source.id} source={source} />
+        ))}
       </ul>
     </aside>
   );

@@ -26,7 +26,7 @@ async function route(file: File): Promise<NamedInput[]> {
   if (looksLikeResults(beginning)) {
     const text = await file.text();
     resultFiles.update((waiting) => [...waiting, { name: file.name, text }]);
-    view.set("compare");
+    view.value = "compare";
     return [];
   }
   if (file.size > MOST_MEGABYTES << 20) {

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { baseName, counted } from "../controls/format.js";
 import { withFieldNames } from "../controls/wording.js";
 import { entriesIn, isLoaded, readings, selectedEntry, sources } from "../state/graphs.js";
-import { useStore } from "../state/store.js";
 import { view } from "../state/view.js";
 import { openExample, select, setCompared } from "./actions.js";
 import { edgeCount } from "./measures.js";
@@ -67,9 +66,9 @@ function Names({ summary, lines, open }: { summary: string; lines: string[]; ope
 }
 
 export function SourceItem({ source }: { readonly source: Source }): JSX.Element {
-  const reading = useStore(readings).get(source.id);
-  const selected = useStore(selectedEntry);
-  const comparing = useStore(view) === "compare";
+  const reading = readings.value.get(source.id);
+  const selected = selectedEntry.value;
+  const comparing = view.value === "compare";
   const entries = entriesIn(source);
   const refused = entries.filter((entry) => !entry.graph);
   const warned = entries.filter(({ graph }) => graph?.source?.warnings.length);

@@ -2,7 +2,6 @@ import type { ComponentChildren, JSX } from "preact";
 import { counted } from "../controls/format.js";
 import { type LoadedGraph, sources } from "../state/graphs.js";
 import { changeSettings, settings } from "../state/settings.js";
-import { useStore } from "../state/store.js";
 import { reread } from "./actions.js";
 
 interface OfferProps {
@@ -23,7 +22,7 @@ export function Offer({ action, onClick, children }: OfferProps): JSX.Element {
 }
 
 function fillGaps(graphs: readonly LoadedGraph[]): void {
-  for (const source of sources.get()) {
+  for (const source of sources.value) {
     const own = graphs.filter(({ sourceId }) => sourceId === source.id);
     if (own.length > 0)
       reread(source, own, ({ graph }) => ({ vertices: graph?.source?.fullRange }));
@@ -32,8 +31,8 @@ function fillGaps(graphs: readonly LoadedGraph[]): void {
 
 /** What the files of some graphs leave open, each settled for them all in one click. */
 export function Suggestions({ graphs }: { readonly graphs: readonly LoadedGraph[] }): JSX.Element {
-  const { weights = "file" } = useStore(settings);
-  const uploads = useStore(sources).filter(({ origin }) => "files" in origin);
+  const { weights = "file" } = settings.value;
+  const uploads = sources.value.filter(({ origin }) => "files" in origin);
   const unweighted = graphs.filter(
     ({ graph, sourceId }) => !graph.weights && uploads.some(({ id }) => id === sourceId),
   );

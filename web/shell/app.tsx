@@ -3,7 +3,6 @@ import { sentenceCase } from "../controls/format.js";
 import { lazy } from "../controls/lazy.js";
 import { Library } from "../graphs/library.js";
 import { SolveView } from "../solve/view.js";
-import { useStore } from "../state/store.js";
 import { VIEWS, type View, view } from "../state/view.js";
 import { Notices } from "./notices.js";
 import { Tools } from "./tools.js";
@@ -16,7 +15,7 @@ const CONTENT: Record<View, ComponentType> = {
 };
 
 export function App(): JSX.Element {
-  const current = useStore(view);
+  const current = view.value;
   const Content = CONTENT[current];
   return (
     <>

@@ -5,9 +5,9 @@ import { formatCount } from "../controls/format.js";
 import { openChosen } from "../graphs/drop-zone.js";
 import { allGraphs, selectedSource } from "../state/graphs.js";
 import { notify, notifyError } from "../state/notices.js";
-import { useStore } from "../state/store.js";
-import { everyDocument } from "../storage/collection.js";
-import { deleteEverything, exportSavedRuns } from "../storage/saved-runs.js";
+import { documents } from "../storage/documents.js";
+import { exportSavedRuns } from "../storage/saved-runs.js";
+import { deleteWithUndo } from "../storage/undo.js";
 
 async function copyLink(): Promise<void> {
   try {
@@ -16,14 +16,15 @@ async function copyLink(): Promise<void> {
     notify("The browser would not copy it. The address bar holds the same link.");
     return;
   }
-  const uploaded = "files" in (selectedSource.get()?.origin ?? {});
+  const uploaded = "files" in (selectedSource.value?.origin ?? {});
   notify(`Copied a link to these settings${uploaded ? ", without your file" : " and this graph"}.`);
 }
 
 function SavedWork() {
-  const graphs = useStore(allGraphs);
+  const graphs = allGraphs.value;
   const confirmDeletion = (event: Event): void => {
-    if (confirm("Delete every graph, run and comparison from this browser?")) deleteEverything();
+    if (confirm("Delete every graph, run and comparison from this browser?"))
+      deleteWithUndo("everything", () => true);
     else event.preventDefault();
   };
   return (
@@ -35,8 +36,8 @@ function SavedWork() {
       <Facts
         facts={[
           ["Graphs", formatCount(graphs.length)],
-          ["Runs", formatCount(everyDocument("runs").length)],
-          ["Comparisons", formatCount(everyDocument("comparisons").length)],
+          ["Runs", formatCount(documents.runs.value.length)],
+          ["Comparisons", formatCount(documents.comparisons.value.length)],
         ]}
       />
       <div class="row">

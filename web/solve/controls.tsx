@@ -5,8 +5,6 @@ import { MoreSettings, SettingFields } from "../controls/more-settings.js";
 import { compareOnly } from "../graphs/actions.js";
 import { allGraphs, graphsReady, selectedSource } from "../state/graphs.js";
 import { compareRequested } from "../state/handoff.js";
-import { settings } from "../state/settings.js";
-import { useStore } from "../state/store.js";
 import { view } from "../state/view.js";
 import { activeRun, solveSelected } from "./runs.js";
 
@@ -22,16 +20,15 @@ const MORE: readonly (keyof Settings)[] = [
 
 async function startComparing(): Promise<void> {
   await graphsReady();
-  compareOnly(selectedSource.get()?.id ?? "");
-  compareRequested.set(true);
-  view.set("compare");
+  compareOnly(selectedSource.value?.id ?? "");
+  compareRequested.value = true;
+  view.value = "compare";
 }
 
 export function SolveControls(): JSX.Element {
-  const active = useStore(activeRun);
-  const { strategy } = useStore(settings);
-  const source = useStore(selectedSource);
-  const { length } = useStore(allGraphs).filter(({ sourceId }) => sourceId === source?.id);
+  const active = activeRun.value;
+  const source = selectedSource.value;
+  const { length } = allGraphs.value.filter(({ sourceId }) => sourceId === source?.id);
   const solveButton = useRef<HTMLButtonElement>(null);
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -43,7 +40,7 @@ export function SolveControls(): JSX.Element {
   };
   return (
     <form class="stack divided" onSubmit={submit}>
-      <SettingFields names={strategy === "fixed-order" ? [...MAIN, "order"] : MAIN} />
+      <SettingFields names={[...MAIN, "order"]} />
       <MoreSettings names={MORE} />
       <div class="row">
         <button ref={solveButton} type="submit" class="primary" aria-disabled={Boolean(active)}>

@@ -1,8 +1,8 @@
+import { signal } from "@preact/signals";
 import { checkResult, type Progress, type Result, solve } from "mwis-dd";
-import { graphsReady, isLoaded, selectedEntry, sources } from "../state/graphs.js";
+import { graphsReady, isLoaded, selectedEntry } from "../state/graphs.js";
 import { messageOf } from "../state/notices.js";
 import { settings } from "../state/settings.js";
-import { createStore } from "../state/store.js";
 import { collection, newId, type Saved } from "../storage/collection.js";
 
 /** A finished solve. */
@@ -34,20 +34,12 @@ function isRun(document: Saved): document is Run {
 }
 
 export const runs = collection("runs", isRun);
-export const activeRun = createStore<ActiveRun | undefined>(undefined);
+export const activeRun = signal<ActiveRun | undefined>(undefined);
 /** Why the last solve gave no result. */
-export const failure = createStore("");
+export const failure = signal("");
 
-selectedEntry.subscribe(() => failure.set(""));
-
-// A deleted graph takes its runs with it.
-let knownSources = sources.get();
-sources.subscribe(() => {
-  const gone = knownSources.filter((old) => !sources.get().some(({ id }) => id === old.id));
-  knownSources = sources.get();
-  for (const { id, graphId } of runs.get()) {
-    if (gone.some((source) => graphId.startsWith(`${source.id}/`))) void runs.remove(id);
-  }
+selectedEntry.subscribe(() => {
+  failure.value = "";
 });
 
 /** Keeps the first and the latest point, and thins the others when a long solve has too many. */
@@ -57,31 +49,31 @@ function withPoint(points: readonly Progress[], point: Progress): readonly Progr
 }
 
 export async function solveSelected(): Promise<void> {
-  if (activeRun.get()) return;
+  if (activeRun.value) return;
   const controller = new AbortController();
   const stop = (): void => controller.abort();
   let points: readonly Progress[] = [];
-  failure.set("");
-  activeRun.set({ name: "", points, stop });
+  failure.value = "";
+  activeRun.value = { name: "", points, stop };
   try {
     await graphsReady();
-    const entry = selectedEntry.get();
+    const entry = selectedEntry.value;
     if (!entry || !isLoaded(entry)) throw new Error("There is no graph to solve");
-    activeRun.set({ name: entry.name, points, stop });
+    activeRun.value = { name: entry.name, points, stop };
     const result = await solve(entry.graph, {
-      ...settings.get(),
+      ...settings.value,
       signal: controller.signal,
       onProgress(progress) {
         points = withPoint(points, progress);
-        activeRun.set({ name: entry.name, points, stop });
+        activeRun.value = { name: entry.name, points, stop };
       },
     });
     const { value, bound, seconds } = result;
     points = withPoint(points, { value, bound, seconds });
     void runs.put({ id: newId(), graphId: entry.id, readWith: entry.readWith, result, points });
   } catch (error) {
-    failure.set(messageOf(error));
+    failure.value = messageOf(error);
   } finally {
-    activeRun.set(undefined);
+    activeRun.value = undefined;
   }
 }

@@ -5,7 +5,6 @@ import { Warnings } from "../controls/warnings.js";
 import { GraphCard } from "../graphs/graph-card.js";
 import { selectedEntry } from "../state/graphs.js";
 import { settings } from "../state/settings.js";
-import { useStore } from "../state/store.js";
 import { SolveControls } from "./controls.js";
 import { Solution, Techniques } from "./details.js";
 import { History } from "./history.js";
@@ -17,11 +16,11 @@ const GraphDrawing = lazy(() => import("../graphs/drawing.js"));
 const ConvergenceChart = lazy(() => import("../charts/convergence.js"));
 
 export function SolveView(): JSX.Element {
-  const entry = useStore(selectedEntry);
-  const active = useStore(activeRun);
-  const failed = useStore(failure);
-  const { problem = "independent-set", weights: chosenWeights } = useStore(settings);
-  const history = useStore(runs).filter(
+  const entry = selectedEntry.value;
+  const active = activeRun.value;
+  const failed = failure.value;
+  const { problem = "independent-set", weights: chosenWeights } = settings.value;
+  const history = runs.value.filter(
     ({ graphId, readWith }) => graphId === entry?.id && readWith === entry.readWith,
   );
   const [pickedId, setPickedId] = useState<string>();

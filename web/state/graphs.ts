@@ -1,7 +1,8 @@
+import { computed, signal } from "@preact/signals";
 import type { Graph } from "mwis-dd";
 import { type Entry, isSource, type Reading, readSource, type Source } from "../graphs/source.js";
 import { collection, restored } from "../storage/collection.js";
-import { createStore, derive } from "./store.js";
+import { fingerprint } from "../storage/fingerprint.js";
 
 export interface LoadedGraph extends Entry {
   readonly graph: Graph;
@@ -10,10 +11,10 @@ export interface LoadedGraph extends Entry {
 export const sources = collection("sources", isSource);
 
 /** By the id of their source. A source that is not here yet is still being read. */
-export const readings = createStore<ReadonlyMap<string, Reading>>(new Map());
+export const readings = signal<ReadonlyMap<string, Reading>>(new Map());
 
 /** The id of an entry, or of a source to mean its first graph. */
-export const selection = createStore("");
+export const selection = signal("");
 
 export function isLoaded(entry: Entry): entry is LoadedGraph {
   return entry.graph !== undefined;
@@ -21,29 +22,29 @@ export function isLoaded(entry: Entry): entry is LoadedGraph {
 
 export function entriesIn(source: Source): readonly Entry[] {
   const removed = new Set(source.removed);
-  return (readings.get().get(source.id)?.entries ?? []).filter(({ name }) => !removed.has(name));
+  return (readings.value.get(source.id)?.entries ?? []).filter(({ name }) => !removed.has(name));
 }
 
 const graphsIn = (chosen: readonly Source[]): readonly LoadedGraph[] =>
   chosen.flatMap(entriesIn).filter(isLoaded);
 
-export const allGraphs = derive([sources, readings], () => graphsIn(sources.get()));
+export const allGraphs = computed(() => graphsIn(sources.value));
 
 /** The graphs that are ticked for the Compare view. */
-export const comparedGraphs = derive([sources, readings], () =>
-  graphsIn(sources.get().filter((source) => source.compared)),
+export const comparedGraphs = computed(() =>
+  graphsIn(sources.value.filter((source) => source.compared)),
 );
 
-export const selectedSource = derive([sources, selection], () => {
-  const [sourceId] = selection.get().split("/");
-  return sources.get().find(({ id }) => id === sourceId) ?? sources.get().at(-1);
+export const selectedSource = computed(() => {
+  const [sourceId] = selection.value.split("/");
+  return sources.value.find(({ id }) => id === sourceId) ?? sources.value.at(-1);
 });
 
 /** What Solve and Explore work on. */
-export const selectedEntry = derive([selectedSource, readings, selection], () => {
-  const source = selectedSource.get();
+export const selectedEntry = computed(() => {
+  const source = selectedSource.value;
   const entries = source ? entriesIn(source) : [];
-  return entries.find(({ id }) => id === selection.get()) ?? entries.find(isLoaded) ?? entries[0];
+  return entries.find(({ id }) => id === selection.value) ?? entries.find(isLoaded) ?? entries[0];
 });
 
 const pending = new Set<Promise<unknown>>();
@@ -59,25 +60,31 @@ export async function graphsReady(): Promise<void> {
   while (pending.size > 0) await Promise.allSettled(pending);
 }
 
-/** The choices that each source was last read with. */
-const readWith = new Map<string, Source["choices"]>();
-
-async function read(source: Source): Promise<void> {
-  readWith.set(source.id, source.choices);
-  const reading = await readSource(source);
-  if (readWith.get(source.id) !== source.choices) return;
-  readings.update((known) => new Map(known).set(source.id, reading));
+/** At once where nothing is loading, so that a form never shows a stale value. */
+export function whenGraphsReady(act: () => void): void {
+  if (pending.size === 0) act();
+  else void graphsReady().then(act);
 }
 
-sources.subscribe(() => {
-  const current = new Set(sources.get().map(({ id }) => id));
+/** The fingerprint of the choices that each source was last read with. */
+const readWith = new Map<string, string>();
+
+async function read(source: Source, choices: string): Promise<void> {
+  readWith.set(source.id, choices);
+  const reading = await readSource(source);
+  if (readWith.get(source.id) !== choices) return;
+  readings.value = new Map(readings.value).set(source.id, reading);
+}
+
+sources.subscribe((current) => {
   for (const id of readWith.keys()) {
-    if (current.has(id)) continue;
+    if (current.some((source) => source.id === id)) continue;
     readWith.delete(id);
-    readings.update((known) => new Map([...known].filter(([other]) => other !== id)));
+    readings.value = new Map([...readings.value].filter(([other]) => other !== id));
   }
-  for (const source of sources.get().toReversed()) {
-    if (readWith.get(source.id) !== source.choices) whileLoading(read(source));
+  for (const source of current.toReversed()) {
+    const choices = fingerprint(source.choices);
+    if (readWith.get(source.id) !== choices) whileLoading(read(source, choices));
   }
 });
 

@@ -1,4 +1,4 @@
-import { createStore } from "./store.js";
+import { signal } from "@preact/signals";
 
 export interface Notice {
   readonly text: string;
@@ -6,7 +6,7 @@ export interface Notice {
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-export const notices = createStore<readonly Notice[]>([]);
+export const notices = signal<readonly Notice[]>([]);
 
 const INFO_MILLISECONDS = 8000;
 
@@ -17,12 +17,14 @@ export function notify(
   action?: Notice["action"],
 ): void {
   const notice = { text, tone, action };
-  notices.update((shown) => [...shown.filter((old) => old.text !== text), notice]);
+  // Two offers may read alike and yet undo different things.
+  const others = notices.peek().filter((old) => old.action || old.text !== text);
+  notices.value = [...others, notice];
   if (tone === "info" && !action) setTimeout(() => dismiss(notice), INFO_MILLISECONDS);
 }
 
 export function dismiss(notice: Notice): void {
-  notices.update((shown) => shown.filter((other) => other !== notice));
+  notices.value = notices.peek().filter((other) => other !== notice);
 }
 
 export function messageOf(error: unknown): string {

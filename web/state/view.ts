@@ -1,6 +1,6 @@
-import { createStore } from "./store.js";
+import { signal } from "@preact/signals";
 
 export const VIEWS = ["solve", "compare", "explore"] as const;
 export type View = (typeof VIEWS)[number];
 
-export const view = createStore<View>("solve");
+export const view = signal<View>("solve");

@@ -1,64 +1,45 @@
-import { createStore, derive, type Readable, type Store } from "../state/store.js";
-import { KINDS, type Kind, withDatabase } from "./database.js";
+import { computed, type ReadonlySignal } from "@preact/signals";
+import type { Kind } from "./database.js";
+import { documents, type Saved, write } from "./documents.js";
 
-export interface Saved {
-  readonly id: string;
-}
+export { restored, type Saved } from "./documents.js";
 
-/** Documents of one kind, oldest first. Changes show at once and are stored in the background. */
-export interface Collection<T extends Saved> extends Readable<readonly T[]> {
+/** The sound documents of one kind, oldest first, and the same in every tab. */
+export interface Collection<T extends Saved> extends ReadonlySignal<readonly T[]> {
+  /** For a document that no other tab writes. */
   put(document: T): Promise<void>;
+  /** Keeps what other tabs have changed meanwhile. `change` may be called more than once. */
+  amend(id: string, change: (old: T) => T, initial?: T): Promise<void>;
   remove(id: string): Promise<void>;
 }
-
-const documents: Record<Kind, Store<readonly Saved[]>> = {
-  sources: createStore<readonly Saved[]>([]),
-  runs: createStore<readonly Saved[]>([]),
-  comparisons: createStore<readonly Saved[]>([]),
-};
 
 /** Ids sort by age, which keeps documents in order across reloads. */
 export function newId(): string {
   return Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
 }
 
-export function everyDocument(kind: Kind): readonly Saved[] {
-  return documents[kind].get();
-}
-
-export async function putDocument(kind: Kind, document: Saved): Promise<void> {
-  documents[kind].update((known) =>
-    known.some(({ id }) => id === document.id)
-      ? known.map((old) => (old.id === document.id ? document : old))
-      : [...known, document],
-  );
-  await withDatabase((database) => database.put(kind, document));
-}
-
-export async function removeDocument(kind: Kind, id: string): Promise<void> {
-  documents[kind].update((known) => known.filter((document) => document.id !== id));
-  await withDatabase((database) => database.delete(kind, id));
-}
-
-/** `accepts` hides documents that are damaged, as imported ones may be. */
+/** `accepts` hides damaged documents, as imported ones may be. It sees each once, and may throw. */
 export function collection<T extends Saved>(
   kind: Kind,
   accepts: (document: Saved) => document is T,
 ): Collection<T> {
-  return {
-    ...derive([documents[kind]], () => everyDocument(kind).filter(accepts)),
-    put: (document) => putDocument(kind, document),
-    remove: (id) => removeDocument(kind, id),
+  const verdicts = new WeakMap<Saved, boolean>();
+  const isSound = (document: Saved): document is T => {
+    try {
+      if (!verdicts.has(document)) verdicts.set(document, accepts(document));
+    } catch {
+      verdicts.set(document, false);
+    }
+    return verdicts.get(document) === true;
   };
+  const sound = computed(() => documents[kind].value.filter(isSound));
+  return Object.assign(sound, {
+    put: (document: T) => write(kind, document.id, document),
+    amend: (id: string, change: (old: T) => T, initial?: T) =>
+      write(kind, id, (old) => {
+        const base = old && isSound(old) ? old : initial;
+        return base ? change(base) : old;
+      }),
+    remove: (id: string) => write(kind, id),
+  });
 }
-
-async function restore(kind: Kind): Promise<void> {
-  const stored: Saved[] = (await withDatabase((database) => database.getAll(kind))) ?? [];
-  documents[kind].update((added) => [
-    ...stored.filter(({ id }) => !added.some((document) => document.id === id)),
-    ...added,
-  ]);
-}
-
-/** Settles once the collections hold what earlier visits stored. */
-export const restored: Promise<unknown> = Promise.all(KINDS.map(restore));

@@ -1,17 +1,19 @@
 import { type IDBPDatabase, openDB } from "idb";
 import { notify } from "../state/notices.js";
 
-export const KINDS = ["sources", "runs", "comparisons"] as const;
+/** Version 1 had no questions. */
+export const KINDS = ["sources", "runs", "comparisons", "questions"] as const;
 export type Kind = (typeof KINDS)[number];
 
-const VERSION = 1;
+const VERSION = 2;
 
 let connection: Promise<IDBPDatabase> | undefined;
 
 function connect(): Promise<IDBPDatabase> {
   connection ??= openDB("mwis-dd", VERSION, {
     upgrade(database) {
-      for (const kind of KINDS) database.createObjectStore(kind, { keyPath: "id" });
+      const missing = KINDS.filter((kind) => !database.objectStoreNames.contains(kind));
+      for (const kind of missing) database.createObjectStore(kind, { keyPath: "id" });
     },
     // Lets a newer version of the page, in another tab, upgrade the database.
     blocking: () => void connection?.then((database) => database.close()),

@@ -1,13 +1,15 @@
+import { batch } from "@preact/signals";
 import { download } from "../controls/download.js";
 import { counted } from "../controls/format.js";
 import { notify } from "../state/notices.js";
-import { everyDocument, putDocument, removeDocument, type Saved } from "./collection.js";
 import { KINDS } from "./database.js";
+import { documents, type Saved, write } from "./documents.js";
 
 // Everything that the page stores, as one JSON file.
 
 const FORMAT = "mwis-dd-saved-runs";
-const VERSION = 1;
+/** Version 1 had no questions. */
+const VERSION = 2;
 const CHUNK = 1 << 14;
 
 function encodeBytes(_key: string, value: unknown): unknown {
@@ -26,7 +28,7 @@ function decodeBytes(_key: string, value: unknown): unknown {
 }
 
 export function exportSavedRuns(): void {
-  const lists = Object.fromEntries(KINDS.map((kind) => [kind, everyDocument(kind)]));
+  const lists = Object.fromEntries(KINDS.map((kind) => [kind, documents[kind].value]));
   const text = JSON.stringify({ format: FORMAT, version: VERSION, ...lists }, encodeBytes);
   download(`${FORMAT}.json`, text, "application/json");
 }
@@ -40,23 +42,31 @@ function documentsIn(list: unknown): Saved[] {
   throw new Error("the saved runs in it are damaged");
 }
 
+const resultsIn = (document: Saved): number => Number(Object(document).results?.length ?? 0);
+
+/** An old copy must not replace what is here, unless it is a comparison that got further. */
+function fuller(imported: Saved, present = imported): Saved {
+  return resultsIn(imported) > resultsIn(present) ? imported : present;
+}
+
 /** Adds to what is stored, and adds nothing from a file that it cannot read whole. */
 export function importSavedRuns(text: string): void {
   const saved: Record<string, unknown> = JSON.parse(text, decodeBytes);
-  if (saved.version !== VERSION) {
+  if (saved.version === 1) saved.questions = [];
+  else if (saved.version !== VERSION) {
     throw new Error(`its saved runs have version ${saved.version}, which needs a newer mwis-dd`);
   }
-  const lists = KINDS.map((kind) => [kind, documentsIn(saved[kind])] as const);
-  for (const [kind, documents] of lists) {
-    for (const document of documents) void putDocument(kind, document);
-  }
+  const found = KINDS.flatMap((kind) =>
+    documentsIn(saved[kind]).map((document) => ({ kind, document })),
+  );
+  batch(() => {
+    for (const { kind, document } of found) {
+      void write(kind, document.id, (present) => fuller(document, present));
+    }
+  });
   const nouns = { sources: "graph source", runs: "run", comparisons: "comparison" };
-  const counts = lists.map(([kind, documents]) => counted(documents.length, nouns[kind]));
+  const counts = Object.entries(nouns).map(([kind, noun]) =>
+    counted(documentsIn(saved[kind]).length, noun),
+  );
   notify(`Imported ${new Intl.ListFormat("en").format(counts)}.`);
-}
-
-export function deleteEverything(): void {
-  for (const kind of KINDS) {
-    for (const { id } of everyDocument(kind)) void removeDocument(kind, id);
-  }
 }

@@ -1,0 +1,17 @@
+/**
+ * The first click of a double click may put another button under the pointer, as when Stop gives
+ * way to Resume. The second click was not meant for that one.
+ */
+export function ignoreStrayClicks(): void {
+  let meant: string | undefined;
+  const guard = (event: MouseEvent): void => {
+    const button = event.target instanceof Element ? event.target.closest("button") : null;
+    const name = button?.ariaLabel ?? button?.textContent ?? undefined;
+    if (event.detail <= 1) meant = name;
+    else if (button && meant !== undefined && name !== meant) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  };
+  addEventListener("click", guard, { capture: true });
+}
