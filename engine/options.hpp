@@ -1,10 +1,14 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <optional>
+#include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "graph/graph.hpp"
@@ -12,13 +16,50 @@
 
 namespace mwis {
 
+/// What users call the values of an enumeration, in its order. The first is the default.
+template <typename Choice>
+inline constexpr auto kChoiceNames = nullptr;
+
 enum class Problem { IndependentSet, Clique, VertexCover };
+template <>
+inline constexpr std::array kChoiceNames<Problem>{"independent-set", "clique", "vertex-cover"};
+
 enum class ClusterOrder { Descending, Ascending };
+template <>
+inline constexpr std::array kChoiceNames<ClusterOrder>{"descending", "ascending"};
+
 enum class Heuristic { Min, Cds };
+template <>
+inline constexpr std::array kChoiceNames<Heuristic>{"min", "cds"};
+
 enum class Merge { SortObj, BorderTie };
+template <>
+inline constexpr std::array kChoiceNames<Merge>{"sort-obj", "border-tie"};
+
 enum class Clustering { KMeans, Similarity };
+template <>
+inline constexpr std::array kChoiceNames<Clustering>{"kmeans", "similarity"};
+
 enum class Feature { Degree, OwnWeight, NeighbourhoodWeight, CoreNumber };
+template <>
+inline constexpr std::array kChoiceNames<Feature>{"degree", "weight", "neighbourhood-weight",
+                                                  "core-number"};
+
 enum class Pruning { None, Cover };
+template <>
+inline constexpr std::array kChoiceNames<Pruning>{"none", "cover"};
+
+template <>
+inline constexpr auto kChoiceNames<Technique> = kTechniqueNames;
+
+/// Throws std::invalid_argument for an unknown name.
+template <typename Choice>
+Choice choiceNamed(std::string_view name) {
+  const auto& names = kChoiceNames<Choice>;
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found != names.end()) return static_cast<Choice>(found - names.begin());
+  throw std::invalid_argument("There is no choice called \"" + std::string(name) + '"');
+}
 
 struct Options {
   Problem problem = Problem::IndependentSet;
@@ -51,6 +92,15 @@ struct Options {
 
   /// A formula that replaces the heuristic, unless it is empty.
   std::string score;
+
+  /// Lists up to this many of the best maximal sets, or minimal covers, unless it is 0.
+  std::uint32_t solutions = 0;
+  /// Keeps that list to the solutions within this weight of the optimum.
+  Weight within = kLargestWeight;
+  /// Stops once value and bound differ by at most this share of the larger.
+  std::optional<double> gap;
+  /// Stops once the value is as good as this.
+  std::optional<Weight> target;
 
   bool uses(Technique technique) const {
     return std::find(without.begin(), without.end(), technique) == without.end();

@@ -1,8 +1,9 @@
 #include "options.hpp"
 
+#include <emscripten/bind.h>
+
 #include <algorithm>
 #include <cstdint>
-#include <stdexcept>
 #include <string>
 
 #include "arrays.hpp"
@@ -14,29 +15,38 @@ using emscripten::val;
 namespace {
 
 template <typename Choice>
-Choice choiceFrom(const val& position) {
-  return static_cast<Choice>(position.as<std::uint32_t>());
+Choice choiceFrom(const val& name) {
+  return choiceNamed<Choice>(name.as<std::string>());
 }
 
 template <typename Choice>
-std::vector<Choice> choicesFrom(const val& positions) {
+std::vector<Choice> choicesFrom(const val& names) {
   std::vector<Choice> choices;
-  for (const auto position : fromTypedArray<std::uint32_t>(positions)) {
-    choices.push_back(static_cast<Choice>(position));
+  for (const auto& name : emscripten::vecFromJSArray<std::string>(names)) {
+    choices.push_back(choiceNamed<Choice>(name));
   }
   return choices;
 }
 
-std::vector<Technique> techniquesFrom(const val& names) {
-  std::vector<Technique> techniques;
-  for (const auto& name : emscripten::vecFromJSArray<std::string>(names)) {
-    const auto* found = std::find(kTechniqueNames.begin(), kTechniqueNames.end(), name);
-    if (found == kTechniqueNames.end()) {
-      throw std::invalid_argument("There is no technique called \"" + name + '"');
-    }
-    techniques.push_back(static_cast<Technique>(found - kTechniqueNames.begin()));
-  }
-  return techniques;
+template <typename Choice>
+val namesOf() {
+  val names = val::array();
+  for (const auto& name : kChoiceNames<Choice>) names.call<void>("push", std::string(name));
+  return names;
+}
+
+/// The package build writes these into library/options/choices.js.
+val listChoices() {
+  val choices = val::object();
+  choices.set("problem", namesOf<Problem>());
+  choices.set("clusterOrder", namesOf<ClusterOrder>());
+  choices.set("heuristic", namesOf<Heuristic>());
+  choices.set("merge", namesOf<Merge>());
+  choices.set("clustering", namesOf<Clustering>());
+  choices.set("features", namesOf<Feature>());
+  choices.set("pruning", namesOf<Pruning>());
+  choices.set("without", namesOf<Technique>());
+  return choices;
 }
 
 }  // namespace
@@ -59,11 +69,13 @@ Options optionsFrom(const val& object) {
   options.order = fromTypedArray<Vertex>(object["order"]);
   options.include = fromTypedArray<Vertex>(object["include"]);
   options.exclude = fromTypedArray<Vertex>(object["exclude"]);
-  options.without = techniquesFrom(object["without"]);
+  options.without = choicesFrom<Technique>(object["without"]);
   options.memoryLimitBytes = static_cast<std::size_t>(
       std::min<double>(object["memoryLimit"].as<double>() * kMegabyte, SIZE_MAX));
   options.seed = static_cast<std::uint64_t>(object["seed"].as<double>());
   return options;
 }
+
+EMSCRIPTEN_BINDINGS(options) { emscripten::function("listChoices", &listChoices); }
 
 }  // namespace mwis

@@ -1,9 +1,9 @@
-import { type OptionName, optionTable } from "../options/table.js";
+import { optionTable } from "../options/table.js";
 import { labelOf } from "../read/labels.js";
 import type { Graph } from "../types/graph.js";
 import type { Settings } from "../types/solve.js";
 
-/** Complete settings, with vertices for labels and positions for choices. */
+/** Complete settings, with vertices for labels. */
 export type EngineOptions = ReturnType<typeof engineOptions>;
 
 function verticesByLabel(graph: Graph, labels: readonly string[]): Map<string, number> {
@@ -19,8 +19,6 @@ function verticesByLabel(graph: Graph, labels: readonly string[]): Map<string, n
 export function engineOptions(graph: Graph, settings: Settings) {
   const setting = <Name extends keyof Settings>(name: Name) =>
     (settings[name] ?? optionTable[name].default) as NonNullable<Settings[Name]>;
-  const position = (name: OptionName, value: string) => optionTable[name].values?.indexOf(value);
-  const choice = (name: keyof Settings) => position(name, String(setting(name)));
   const vertices = (name: "order" | "include" | "exclude") => {
     const labels = settings[name] ?? [];
     const known = verticesByLabel(graph, labels);
@@ -31,18 +29,18 @@ export function engineOptions(graph: Graph, settings: Settings) {
     });
   };
   return {
-    problem: choice("problem"),
+    problem: setting("problem"),
     strategy: setting("strategy"),
     width: setting("width"),
-    clusterOrder: choice("clusterOrder"),
-    heuristic: choice("heuristic"),
+    clusterOrder: setting("clusterOrder"),
+    heuristic: setting("heuristic"),
     score: settings.score ?? "",
-    merge: choice("merge"),
-    clustering: choice("clustering"),
-    features: setting("features").map((feature) => position("features", feature)),
+    merge: setting("merge"),
+    clustering: setting("clustering"),
+    features: setting("features"),
     scaleFeatures: setting("scaleFeatures"),
     clusters: settings.clusters ?? 0,
-    pruning: choice("pruning"),
+    pruning: setting("pruning"),
     order: vertices("order"),
     include: vertices("include"),
     exclude: vertices("exclude"),
