@@ -92,6 +92,8 @@ struct Options {
 
   /// A formula that replaces the heuristic, unless it is empty.
   std::string score;
+  /// The graph's weights are the user's times 10 to this power. A formula sees the user's.
+  int weightScale = 0;
 
   /// Lists up to this many of the best maximal sets, or minimal covers, unless it is 0.
   std::uint32_t solutions = 0;

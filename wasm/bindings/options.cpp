@@ -51,7 +51,7 @@ val listChoices() {
 
 }  // namespace
 
-Options optionsFrom(const val& object) {
+Options optionsFrom(const val& object, int scale) {
   constexpr double kMegabyte = 1 << 20;
   Options options;
   options.problem = choiceFrom<Problem>(object["problem"]);
@@ -60,6 +60,7 @@ Options optionsFrom(const val& object) {
   options.clusterOrder = choiceFrom<ClusterOrder>(object["clusterOrder"]);
   options.heuristic = choiceFrom<Heuristic>(object["heuristic"]);
   options.score = object["score"].as<std::string>();
+  options.weightScale = scale;
   options.merge = choiceFrom<Merge>(object["merge"]);
   options.clustering = choiceFrom<Clustering>(object["clustering"]);
   options.features = choicesFrom<Feature>(object["features"]);

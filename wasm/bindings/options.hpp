@@ -6,7 +6,8 @@
 
 namespace mwis {
 
-/// Reads the EngineOptions of wasm/library/solve/engine-options.ts.
-Options optionsFrom(const emscripten::val& object);
+/// Reads the EngineOptions of wasm/library/solve/engine-options.ts, for a graph whose weights are
+/// the user's times 10^scale.
+Options optionsFrom(const emscripten::val& object, int scale = 0);
 
 }  // namespace mwis

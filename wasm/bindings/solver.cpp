@@ -118,8 +118,9 @@ class BoundSolver {
 };
 
 val startSolver(const Instance& instance, const val& options, double work) {
-  return guarded(
-      [&] { return val(std::make_unique<BoundSolver>(instance, optionsFrom(options), work)); });
+  return guarded([&] {
+    return val(std::make_unique<BoundSolver>(instance, optionsFrom(options, instance.scale), work));
+  });
 }
 
 val borrowShare(const val& bytes, const val& options) {

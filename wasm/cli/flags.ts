@@ -2,8 +2,9 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { faultIn, isSetting, type Rule } from "../library/options/check.js";
 import { type OptionInfo, type OptionName, optionTable } from "../library/options/table.js";
 import { listStrategies } from "../library/solve/run.js";
-import type { ReadOptions } from "../library/types/graph.js";
+import type { Graph, ReadOptions } from "../library/types/graph.js";
 import type { Settings } from "../library/types/solve.js";
+import { splitLabels } from "./labels.js";
 import { UsageError } from "./terminal.js";
 
 /** The flags of the option table, as Commander hands them over. */
@@ -37,24 +38,38 @@ export function splitList(text: string): string[] {
     .filter(Boolean);
 }
 
-function parse(info: Rule, text: string, earlier: unknown): unknown {
+type FlagInfo = Rule & Pick<OptionInfo, "flag" | "default" | "help" | "item">;
+
+/** Only a graph can tell which of their commas lie inside a label, so settingsIn() splits them. */
+const labelLists = ["include", "exclude", "order"] as const;
+
+function parse(info: FlagInfo, text: string, earlier: unknown): unknown {
   let value: unknown = text;
-  if (info.kind === "list")
-    value = [...(Array.isArray(earlier) ? earlier : []), ...splitList(text)];
-  if (info.kind === "integer" || info.kind === "number") value = text.trim() ? Number(text) : NaN;
+  if (info.kind === "list") {
+    const whole = info.item || labelLists.some((name) => optionTable[name].flag === info.flag);
+    value = [...(Array.isArray(earlier) ? earlier : []), ...(whole ? [text] : splitList(text))];
+  } else if (info.kind === "integer" || info.kind === "number") {
+    value = text.trim() ? Number(text) : NaN;
+    if (info.exact && String(value) !== text) value = text.trim();
+  }
   const fault = faultIn(info, value);
   if (fault) throw new InvalidArgumentError(`It ${fault}.`);
   return value;
 }
 
+function placeholderOf({ flag, kind, item }: FlagInfo): string {
+  if (flag === optionTable.score.flag) return " <formula>";
+  return item ? ` <${item}>` : placeholders[kind];
+}
+
 /** Commander is told no default, so that a record's settings are only those that were given. */
-export function flagFor(info: Rule & Pick<OptionInfo, "flag" | "default" | "help">): Option {
+export function flagFor(info: FlagInfo): Option {
   const notes = [
     info.values?.join(", "),
     info.default !== undefined && info.kind !== "switch" && `default: ${info.default}`,
   ].filter(Boolean);
   const help = notes.length > 0 ? `${info.help} (${notes.join("; ")})` : info.help;
-  const option = new Option(info.flag + placeholders[info.kind], help);
+  const option = new Option(info.flag + placeholderOf(info), help);
   if (info.kind !== "switch") option.argParser((text, earlier) => parse(info, text, earlier));
   return option;
 }
@@ -66,8 +81,13 @@ export function addTableFlags(command: Command, leftOut: OptionName): Command {
   return command;
 }
 
-export function settingsIn(flags: TableFlags): Settings {
-  return Object.fromEntries(Object.entries(flags).filter(([name]) => isSetting(name)));
+/** `graphs` are those that the settings are for; without them, every comma ends a label. */
+export function settingsIn(flags: TableFlags, graphs: readonly Graph[] = []): Settings {
+  const settings = Object.fromEntries(Object.entries(flags).filter(([name]) => isSetting(name)));
+  for (const name of labelLists) {
+    if (flags[name]) settings[name] = splitLabels(flags[name], graphs);
+  }
+  return settings;
 }
 
 export async function checkStrategies(names: readonly string[]): Promise<void> {

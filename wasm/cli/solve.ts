@@ -1,9 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import type { Command } from "commander";
-import { solve, toJsonLines, writeSolution } from "../library/index.js";
-import { solutionFormats } from "../library/read/formats.js";
-import type { Graph, SolutionFormat } from "../library/types/graph.js";
-import type { Progress, Result } from "../library/types/solve.js";
+import type { Graph, Progress, Result, SolutionFormat } from "../library/index.js";
+import { solutionFormats, solve, toJsonLines, writeSolution } from "../library/index.js";
 import { addTableFlags, checkStrategies, flagFor, settingsIn, type TableFlags } from "./flags.js";
 import { describeResult } from "./format.js";
 import { inputHelp, jsonHelp, strategyHelp } from "./help.js";
@@ -62,7 +60,7 @@ async function solveCommand(paths: string[], flags: SolveFlags): Promise<void> {
       showProgress(`${seconds.toFixed(1)} s  value ${value}  bound ${bound}  ${graph.name}`);
     try {
       const result = await interruptibly(() =>
-        solve(graph, { ...settingsIn(flags), signal: interruption, onProgress }),
+        solve(graph, { ...settingsIn(flags, [graph]), signal: interruption, onProgress }),
       );
       await present(result, graph, flags);
     } catch (error) {

@@ -25,12 +25,12 @@ export const readOptions = group("read", {
   ],
   where: [
     "Only where",
-    { kind: "list" },
+    { kind: "list", item: "test" },
     "Keep a pair as an edge only if it passes, as in kinship>=0.1; a matrix's cell is called value",
   ],
   conflict: [
     "Conflict",
-    { kind: "list" },
+    { kind: "list", item: "rule" },
     "Which rows of a table exclude each other: same:COLUMN, overlap:START,END or near:X,Y,DISTANCE, joined by + where all must hold",
   ],
   labelColumn: ["Label column", { kind: "text" }, "The column or attribute that holds the labels"],

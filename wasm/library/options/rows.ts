@@ -11,6 +11,8 @@ export interface OptionInfo {
   readonly max?: number;
   /** A number that is a weight, and so may also be given as an exact decimal string. */
   readonly exact?: boolean;
+  /** For a list whose items may hold commas, so that each flag gives one: what to call it. */
+  readonly item?: string;
   readonly help: string;
   readonly group: "problem" | "diagram" | "limits" | "read" | "compare";
 }

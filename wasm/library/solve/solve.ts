@@ -7,11 +7,13 @@ import { type Outcome, withLabels } from "./outcome.js";
 
 /** Finds a proved optimum, or the best solution and bound when a limit or the signal stops it. */
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Result> {
-  const { signal, onProgress, ...settings } = options;
+  const { signal, onProgress, onSnapshot, ...settings } = options;
   let best: Outcome | undefined;
   const onOutcome = (outcome: Outcome) => {
     best = outcome;
     onProgress?.({ value: outcome.value, bound: outcome.bound, seconds: outcome.seconds });
+    const running = outcome.stoppedBy === "lost-worker";
+    onSnapshot?.(() => withLabels(graph, running ? { ...outcome, stoppedBy: "abort" } : outcome));
   };
   try {
     const outcome = await perform("solve", [graph, checkSettings(settings)], { signal, onOutcome });

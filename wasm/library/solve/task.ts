@@ -12,7 +12,7 @@ import type { Outcome } from "./outcome.js";
 /** A graph loaded into the engine with its settings, ready to be solved any number of times. */
 export class Task {
   readonly options: EngineOptions;
-  private readonly warnings: readonly string[];
+  private readonly warnings: string[];
 
   static async with<Value>(
     graph: Graph,
@@ -37,6 +37,11 @@ export class Task {
     const looped = applyLoops(graph, instance.loops(), settings, engineOptions(graph, settings));
     this.options = looped.options;
     this.warnings = [...(graph.source?.warnings ?? []), ...looped.warnings];
+    if (settings.score && this.options.strategy === "auto") {
+      this.warnings.push(
+        "The score has no effect on the strategy auto; choose another, such as min",
+      );
+    }
   }
 
   start(memoryLimit = this.options.memoryLimit, work = this.engine.stepWork): Solver {

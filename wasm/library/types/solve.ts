@@ -12,7 +12,7 @@ export type PaperStrategy =
   | "pas-vo-adaptive";
 
 /** Open-ended, because an ordering registered in the engine needs no change here. */
-export type Strategy = "auto" | PaperStrategy | "fixed-order" | (string & {});
+export type Strategy = "auto" | PaperStrategy | "weighted-min" | "fixed-order" | (string & {});
 
 export interface StrategyInfo {
   readonly name: Strategy;
@@ -70,6 +70,8 @@ export interface SolveOptions extends Settings {
   /** Aborting resolves with the best result so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  /** Called as often as `onProgress`. `best()` builds the result that an abort would have given. */
+  readonly onSnapshot?: (best: () => Result) => void;
 }
 
 export interface Stats {
