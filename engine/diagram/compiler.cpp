@@ -4,11 +4,14 @@
 #include <new>
 #include <stdexcept>
 
+#include "diagram/ordering/formula/formula.hpp"
+
 namespace mwis {
 
 void checkDiagramOptions(const Options& options) {
   if (options.width == 0) throw std::invalid_argument("the width must be at least 1");
   if (options.features.empty()) throw std::invalid_argument("k-means needs a feature");
+  if (!options.score.empty()) formula::parse(options.score);
 }
 
 Compiler::Compiler(const Subgraph& subgraph, Context& context)

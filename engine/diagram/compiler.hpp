@@ -40,6 +40,7 @@ class Compiler {
   /// Adds to the statistics what clustering and ordering took of the last step.
   void splitTime(double elapsed, Work spent);
 
+  DiagramKind kind() const { return plan_.kind; }
   const Layer& layer() const { return *layer_; }
   const History& history() const { return history_; }
   /// The size that the current layer had before nodes were dropped or merged.

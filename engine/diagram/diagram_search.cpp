@@ -18,13 +18,15 @@ namespace {
 
 class DiagramSearch final : public Search {
  public:
-  DiagramSearch(Graph graph, Context& context)
+  DiagramSearch(Graph graph, Context& context, SearchWatcher* watcher)
       : graph_(std::move(graph)),
         context_(context),
+        watcher_(watcher),
         subgraph_(graph_),
         compiler_(subgraph_, context),
         ordering_(orderingNamed(context.options.strategy).make({context.options})) {
-    open_.push({graph_.totalWeight(), 0, {}, VertexSet::all(graph_.size())}, SIZE_MAX);
+    checkDiagramOptions(context.options);
+    open({graph_.totalWeight(), 0, {}, VertexSet::all(graph_.size())}, SIZE_MAX);
   }
 
   void advance(Budget& budget) override {
@@ -102,6 +104,7 @@ class DiagramSearch final : public Search {
     if (compiler_.exact()) {
       close(floor());
     } else {
+      if (watcher_ != nullptr) watcher_->compiled(current_, compiler_);
       begin(Stage::Relaxed);
     }
   }
@@ -115,9 +118,15 @@ class DiagramSearch final : public Search {
     close(bound);
   }
 
+  void open(Subproblem subproblem, std::size_t room) {
+    if (watcher_ != nullptr) watcher_->opened(subproblem);
+    open_.push(std::move(subproblem), room);
+  }
+
   void close(Weight bound) {
     if (!rootBound_) rootBound_ = bound;
     stage_ = Stage::Choosing;
+    if (watcher_ != nullptr) watcher_->compiled(current_, compiler_);
   }
 
   /// The first diagram of a large graph may well outlast the time limit.
@@ -161,12 +170,13 @@ class DiagramSearch final : public Search {
       Subproblem child = above;
       follow(node.path, child);
       budget.spend(static_cast<Work>(child.bytes()));
-      open_.push(std::move(child), room);
+      open(std::move(child), room);
     }
   }
 
   Graph graph_;
   Context& context_;
+  SearchWatcher* watcher_;
   Subgraph subgraph_;
   Compiler compiler_;
   HeaviestFirst heaviestFirst_;
@@ -183,8 +193,12 @@ class DiagramSearch final : public Search {
 }  // namespace
 
 std::unique_ptr<Search> makeDiagramSearch(Graph graph, Context& context) {
-  checkDiagramOptions(context.options);
-  return std::make_unique<DiagramSearch>(std::move(graph), context);
+  return std::make_unique<DiagramSearch>(std::move(graph), context, nullptr);
+}
+
+std::unique_ptr<Search> makeWatchedDiagramSearch(Graph graph, Context& context,
+                                                 SearchWatcher& watcher) {
+  return std::make_unique<DiagramSearch>(std::move(graph), context, &watcher);
 }
 
 }  // namespace mwis

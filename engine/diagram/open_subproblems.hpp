@@ -22,12 +22,6 @@ class OpenSubproblems {
   Subproblem pop();
 
  private:
-  struct Queued {
-    Subproblem subproblem;
-    std::uint64_t arrival;
-
-    bool operator<(const Queued& other) const;
-  };
   struct Stacked {
     Subproblem subproblem;
     /// The largest bound from the bottom of the stack to here.
@@ -36,7 +30,7 @@ class OpenSubproblems {
 
   Subproblem release(Subproblem& subproblem);
 
-  std::vector<Queued> heap_;
+  std::vector<Subproblem> heap_;
   std::vector<Stacked> stack_;
   std::uint64_t arrivals_ = 0;
   std::size_t bytes_ = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #include "graph/graph.hpp"
 #include "graph/vertex_set.hpp"
@@ -15,6 +16,8 @@ struct Subproblem {
   Weight value = 0;
   Vertices taken;
   VertexSet state;
+  /// How many entered the queue before it.
+  std::uint64_t arrival = 0;
 
   void take(Vertex vertex, const Graph& graph) {
     value += graph.weight(vertex);

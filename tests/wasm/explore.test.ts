@@ -1,4 +1,4 @@
-import { explore, type Graph, generateGraph, solve } from "mwis-dd";
+import { explore, exploreSearch, type Graph, generateGraph, solve } from "mwis-dd";
 import { expect, test } from "vitest";
 
 const path: Graph = {
@@ -61,4 +61,34 @@ test("what cannot be explored is refused with the cause, and the next call works
   await expect(explore(path, { kind: "loose" as never })).rejects.toThrow(/kind must be/);
   await expect(explore(path, { kind: "exact", strategy: "max" })).rejects.toThrow(/"max"/);
   expect((await explore(path, { kind: "restricted", width: 1 })).value).toBe("2.5");
+});
+
+test("a search is the one that solves, and each subproblem opens as its diagrams", async () => {
+  const graph = await generateGraph({ vertices: 24, density: 0.3, seed: 2 });
+  const settings = { strategy: "cbc-fixed", width: 3, score: "states / degree" } as const;
+  const { subproblems, steps, finished } = await exploreSearch(graph, settings);
+  const { value, stats } = await solve(graph, settings);
+  expect([finished, steps.length]).toEqual([true, stats.subproblems]);
+  expect(steps.length).toBeGreaterThan(5);
+  expect(steps.at(-1)).toMatchObject({ best: value, bound: value });
+  for (const { subproblem: index, lower, upper = lower } of steps) {
+    const subproblem = subproblems[index];
+    const restricted = await explore(graph, { ...settings, kind: "restricted", subproblem });
+    const relaxed = await explore(graph, { ...settings, kind: "relaxed", subproblem });
+    expect(restricted.value).toBe(lower);
+    if (!restricted.exact) expect(relaxed.value).toBe(upper);
+    expect(restricted.exact).toBe(restricted.layers.every(({ dropped }) => !dropped));
+    expect(relaxed.layers[0]?.nodes).toMatchObject([
+      { state: subproblem?.state, value: subproblem?.value },
+    ]);
+  }
+});
+
+test("a search of nothing has no steps, and a wrong subproblem is refused", async () => {
+  expect(await exploreSearch({ vertices: 0, edges: [] })).toMatchObject({
+    steps: [],
+    finished: true,
+  });
+  const subproblem = { taken: [], state: [3] };
+  await expect(explore(path, { kind: "exact", subproblem })).rejects.toThrow(/indices/);
 });

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
+#include <type_traits>
 
 #include "diagram/layer/simd.hpp"
 #include "diagram/ordering/candidates.hpp"
@@ -44,16 +47,46 @@ class BitCounts {
 
   /// From the highest plane down, keeps the candidates with a 0 there if any has one.
   Scored lowest(Candidates::Part part) const {
-    std::uint64_t count = 0;
+    std::uint32_t count = 0;
     for (int plane = Planes - 1; plane >= 0; --plane) {
       const Word zeros = part.bits & ~(part.word % 2 == 0 ? planes_[plane][0] : planes_[plane][1]);
       count = 2 * count + (zeros == 0);
       part.bits = choose(zeros == 0, part.bits, zeros);
     }
-    return {static_cast<Vertex>(part.word * kWordBits + std::countr_zero(part.bits)), count};
+    return {static_cast<Vertex>(part.word * kWordBits + std::countr_zero(part.bits)),
+            static_cast<double>(count)};
+  }
+
+  /// The counts of one word's vertices, as ordinary numbers.
+  auto unsliced(std::size_t word) const {
+    std::array<std::conditional_t<Planes <= 8, std::uint8_t, std::uint32_t>, kWordBits> counts{};
+    for (int first = 0; first < Planes; first += 8) {
+      const auto bytes = eightPlanes(first, word % 2);
+      for (Vertex bit = 0; bit < kWordBits; ++bit)
+        counts[bit] |= std::uint32_t{bytes[bit]} << first;
+    }
+    return counts;
   }
 
  private:
+  /// For each position in one half of the vectors, a byte of its count.
+  std::array<std::uint8_t, kWordBits> eightPlanes(int first, std::size_t half) const {
+    using simd::Bytes;
+    constexpr Bytes kBit = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
+    Bytes sums[4] = {};
+    for (int plane = std::min(first + 8, Planes) - 1; plane >= first; --plane) {
+      const auto bits = Bytes(Words{half == 0 ? planes_[plane][0] : planes_[plane][1], 0});
+      const auto append = [&](Bytes& sum, Bytes spread) {
+        sum = sum + sum - Bytes((spread & kBit) == kBit);
+      };
+      append(sums[0], simd::spreadPair<0>(bits));
+      append(sums[1], simd::spreadPair<2>(bits));
+      append(sums[2], simd::spreadPair<4>(bits));
+      append(sums[3], simd::spreadPair<6>(bits));
+    }
+    return simd::load<std::array<std::uint8_t, kWordBits>>(sums);
+  }
+
   /// Adds two bits to a plane in every position, and returns the carry.
   Words add(int plane, Words first, Words second) {
     const Words odd = planes_[plane] ^ first;

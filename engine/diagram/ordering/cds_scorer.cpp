@@ -27,7 +27,7 @@ class CdsScorer final : public Scorer {
     Scored best;
     Work work = 0;
     candidates.forEach([&](Vertex vertex) {
-      std::uint64_t sum = 0;
+      std::int64_t sum = 0;
       subgraph_->forEachNeighbour(vertex, [&](Vertex neighbour) {
         for (std::size_t word = 0; word < words_; ++word) {
           sum +=
@@ -35,14 +35,14 @@ class CdsScorer final : public Scorer {
         }
         work += static_cast<Work>(words_);
       });
-      if (sum < best.score) best = {vertex, sum};
+      if (const auto score = static_cast<double>(sum); score < best.score) best = {vertex, score};
       work += static_cast<Work>(subgraph_->hasMatrix() ? 2 + subgraph_->words() : 2);
     });
     budget.spend(work);
     return best;
   }
 
-  std::string_view merit() const override {
+  std::string merit() const override {
     return "has the fewest neighbours, summed over the states that hold it";
   }
 

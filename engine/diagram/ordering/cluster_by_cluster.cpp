@@ -38,6 +38,12 @@ std::unique_ptr<Ordering> makeMin(const OrderingSetup& setup) {
   return std::make_unique<ClusterByCluster>(setup, ClusterPolicy::None);
 }
 
+/// Weighs in one step what Cluster-by-Cluster trades in two: few new nodes, and heavy vertices
+/// early.
+std::unique_ptr<Ordering> makeWeightedMin(const OrderingSetup& setup) {
+  return std::make_unique<ClusterByCluster>(setup, ClusterPolicy::None, "states / weight");
+}
+
 std::unique_ptr<Ordering> makeCbcFixed(const OrderingSetup& setup) {
   return std::make_unique<ClusterByCluster>(setup, ClusterPolicy::Fixed);
 }

@@ -3,17 +3,28 @@
 #include <algorithm>
 
 namespace mwis {
+namespace {
 
-ClusteredOrdering::ClusteredOrdering(const OrderingSetup& setup, ClusterPolicy policy)
+std::unique_ptr<Scorer> scorerFor(const Options& options, std::string_view ownScore) {
+  const std::string_view formula = options.score.empty() ? ownScore : options.score;
+  if (!formula.empty()) return makeFormulaScorer(formula, options.weightScale);
+  return options.heuristic == Heuristic::Min ? makeMinScorer() : makeCdsScorer();
+}
+
+}  // namespace
+
+ClusteredOrdering::ClusteredOrdering(const OrderingSetup& setup, ClusterPolicy policy,
+                                     std::string_view ownScore)
     : options_(setup.options),
       notes_(setup.notes),
       policy_(policy),
-      scorer_(options_.heuristic == Heuristic::Min ? makeMinScorer() : makeCdsScorer()),
+      scorer_(scorerFor(options_, ownScore)),
       clusterer_(options_.clustering == Clustering::KMeans ? makeKMeans(options_)
                                                            : makeSimilarityClusterer()) {}
 
 void ClusteredOrdering::start(const Subgraph& subgraph) {
   subgraph_ = &subgraph;
+  scorer_->start();
   count_ = clusterCount(policy_, subgraph.size(), options_);
   if (clusters_.size() < count_) clusters_.resize(count_);
   for (Cluster& cluster : clusters()) {
@@ -67,7 +78,8 @@ void ClusteredOrdering::notePick(Vertex picked, const Candidates& candidates) {
   candidates.forEach([&](Vertex vertex) {
     Candidates alone;
     alone.append(vertex);
-    notes_->candidates[picked].push_back(scorer_->lowest(alone, unused));
+    const Scored scored = scorer_->lowest(alone, unused);
+    notes_->candidates[picked].push_back({scored, scorer_->termsOf(vertex)});
   });
 }
 

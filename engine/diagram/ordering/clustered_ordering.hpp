@@ -17,7 +17,9 @@ namespace mwis {
 /// Subclasses decide which cluster to pick from, and when.
 class ClusteredOrdering : public Ordering {
  public:
-  ClusteredOrdering(const OrderingSetup& setup, ClusterPolicy policy);
+  /// `ownScore` is a formula that replaces the options' heuristic, but not their score.
+  ClusteredOrdering(const OrderingSetup& setup, ClusterPolicy policy,
+                    std::string_view ownScore = {});
 
   void start(const Subgraph& subgraph) override;
   bool ready() const final { return stage_ == Stage::Ready; }

@@ -15,7 +15,17 @@ double toDouble(Weight weight) {
   return narrow == weight ? static_cast<double>(narrow) : static_cast<double>(weight);
 }
 
-void measure(const Subgraph& subgraph, Feature feature, std::span<double> values, Budget& budget) {
+void scale(std::span<double> values) {
+  const auto [lowest, highest] = std::minmax_element(values.begin(), values.end());
+  const double low = *lowest;
+  const double range = *highest - low;
+  for (double& value : values) value = range == 0 ? 0 : (value - low) / range;
+}
+
+}  // namespace
+
+void measureFeature(const Subgraph& subgraph, Feature feature, std::span<double> values,
+                    Budget& budget) {
   const Vertex size = subgraph.size();
   const Work arcs = 2 * static_cast<Work>(subgraph.whole().edgeCount());
   budget.spend(2 * Work{size});
@@ -45,21 +55,12 @@ void measure(const Subgraph& subgraph, Feature feature, std::span<double> values
   }
 }
 
-void scale(std::span<double> values) {
-  const auto [lowest, highest] = std::minmax_element(values.begin(), values.end());
-  const double low = *lowest;
-  const double range = *highest - low;
-  for (double& value : values) value = range == 0 ? 0 : (value - low) / range;
-}
-
-}  // namespace
-
 void measureFeatures(const Subgraph& subgraph, const Options& options, std::vector<double>& values,
                      Budget& budget) {
   values.resize(options.features.size() * subgraph.size());
   for (std::size_t index = 0; index < options.features.size(); ++index) {
     const auto column = std::span(values).subspan(index * subgraph.size(), subgraph.size());
-    measure(subgraph, options.features[index], column, budget);
+    measureFeature(subgraph, options.features[index], column, budget);
     if (options.scaleFeatures) scale(column);
   }
 }

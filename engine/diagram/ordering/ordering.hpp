@@ -1,7 +1,10 @@
 #pragma once
 
+#include <cmath>
+#include <limits>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "diagram/layer/layer.hpp"
@@ -14,14 +17,28 @@ namespace mwis {
 /// A vertex with a heuristic's score for it. Lower is better.
 struct Scored {
   Vertex vertex = kNoVertex;
-  std::uint64_t score = ~std::uint64_t{0};
+  double score = std::numeric_limits<double>::infinity();
+};
+
+/// The order of scores, in which one that is not a number comes last.
+inline bool isLower(double score, double other) { return !(score >= other) && !std::isnan(score); }
+
+/// The value that one of a formula's names has for a vertex.
+struct Term {
+  std::string_view name;
+  double value;
+};
+
+/// A vertex that a layer could have gone to, with what went into its score.
+struct Rival : Scored {
+  std::vector<Term> terms;
 };
 
 /// What an ordering tells of its choices, when a diagram is traced.
 struct OrderingNotes {
   std::vector<Vertices> clusters;
   /// For each vertex, those that it was picked from. Left empty if it comes so.
-  std::vector<std::vector<Scored>> candidates;
+  std::vector<std::vector<Rival>> candidates;
 };
 
 struct OrderingSetup {

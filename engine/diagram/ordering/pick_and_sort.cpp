@@ -44,10 +44,12 @@ class PickAndSort final : public ClusteredOrdering {
   }
 
   bool goesBefore(const Scored& left, const Scored& right) const {
-    const auto key = [&](const Scored& pick) {
-      return sortBy_ == SortBy::Score ? Weight{pick.score} : -subgraph().weight(pick.vertex);
+    const auto beats = [&](const Scored& one, const Scored& other) {
+      return sortBy_ == SortBy::Score
+                 ? isLower(one.score, other.score)
+                 : subgraph().weight(one.vertex) > subgraph().weight(other.vertex);
     };
-    return key(left) != key(right) ? key(left) < key(right) : left.vertex < right.vertex;
+    return left.vertex < right.vertex ? !beats(right, left) : beats(left, right);
   }
 
   SortBy sortBy_;

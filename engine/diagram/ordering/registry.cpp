@@ -15,6 +15,7 @@
   ORDERING("pas-adaptive", makePasAdaptive, "Pick-and-Sort by weight, with more clusters for larger subproblems") \
   ORDERING("pas-vo-fixed", makePasVoFixed, "Pick-and-Sort by the heuristic's score, with two clusters") \
   ORDERING("pas-vo-adaptive", makePasVoAdaptive, "Pick-and-Sort by the heuristic's score, with more clusters for larger subproblems") \
+  ORDERING("weighted-min", makeWeightedMin, "Always the vertex in the fewest states for its weight: the score states / weight") \
   ORDERING("fixed-order", makeFixedOrder, "The vertices in an order that you give, or else in the graph's")
 // clang-format on
 

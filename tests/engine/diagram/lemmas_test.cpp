@@ -1,7 +1,7 @@
 #include <set>
 
 #include "diagram/compiled.hpp"
-#include "diagram/trace.hpp"
+#include "diagram/trace/diagram_trace.hpp"
 #include "support/oracle.hpp"
 
 namespace mwis::test {

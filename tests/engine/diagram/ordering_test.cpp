@@ -4,7 +4,7 @@
 #include "diagram/compiled.hpp"
 #include "diagram/ordering/cluster_count.hpp"
 #include "diagram/ordering/features.hpp"
-#include "diagram/trace.hpp"
+#include "diagram/trace/diagram_trace.hpp"
 #include "support/oracle.hpp"
 
 namespace mwis::test {

@@ -1,11 +1,18 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
 #include "diagram/compiler.hpp"
 
 namespace mwis {
+
+inline constexpr Vertex kMostExploredVertices = 5'000;
+inline constexpr std::uint64_t kMostExploredNodes = 20'000'000;
+
+/// Throws std::length_error if the count is over the limit.
+void checkExploreLimit(std::uint64_t count, std::uint64_t limit, const char* unit);
 
 struct TracedArc {
   /// A position in the layer above.
@@ -30,9 +37,13 @@ struct TracedLayer {
   Node width = 1;
   Node widthBeforeLimit = 1;
   std::vector<TracedNode> nodes;
+  /// Those that a restricted diagram had no room for.
+  std::vector<TracedNode> dropped;
   /// Decided on the arcs that leave the layer; kNoVertex on the last.
   Vertex vertex = kNoVertex;
-  std::vector<Scored> candidates;
+  std::vector<Rival> candidates;
+  /// Why the vertex was picked.
+  std::string reason;
 };
 
 struct Trace {
@@ -40,8 +51,6 @@ struct Trace {
   Weight value = 0;
   bool exact = true;
   std::vector<Vertices> clusters;
-  /// Why each vertex was picked.
-  std::string reason;
 };
 
 enum class TraceDetail { Widths, Nodes };
