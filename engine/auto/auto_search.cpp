@@ -2,7 +2,7 @@
 
 #include "auto/clique_program/clique_program.hpp"
 #include "auto/depth_first/depth_first.hpp"
-#include "auto/elimination/frontier_search.hpp"
+#include "auto/elimination/elimination_search.hpp"
 #include "auto/evidence.hpp"
 #include "auto/local_search/local_search.hpp"
 #include "auto/race.hpp"
@@ -59,7 +59,7 @@ std::unique_ptr<Search> searchComponent(Graph graph, Context& context) {
     entrants.push_back({Technique::BranchAndReduce, startBranchAndReduce, 0.25 / depthFirstFavour,
                         kBranchingDelay});
   }
-  enter(loose, {Technique::FrontierDiagram, makeFrontierSearch});
+  enter(loose, {Technique::FrontierDiagram, makeEliminationSearch});
   // A large graph may never be proved, and then the solution is all that its user gets.
   enter(true,
         {Technique::LocalSearch, makeLocalSearch, loose && large ? 5.0 : 1.0, kLocalSearchDelay});

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "search/loan.hpp"
 #include "search/search.hpp"
 
 namespace mwis {
@@ -14,5 +15,8 @@ std::unique_ptr<Search> makeAutoCliqueSearch(Graph graph, Context& context);
 
 /// Goes on with the technique that lent this graph.
 std::unique_ptr<Search> resumeAutoSearch(const Graph& graph, Context& context, Technique technique);
+inline std::unique_ptr<Search> resumeAutoSearch(const Loan& loan, Context& context) {
+  return resumeAutoSearch(loan.graph, context, *loan.technique);
+}
 
 }  // namespace mwis

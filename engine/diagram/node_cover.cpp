@@ -1,8 +1,9 @@
 #include "diagram/node_cover.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <limits>
+
+#include "graph/clique_cover.hpp"
 
 namespace mwis {
 
@@ -35,44 +36,23 @@ bool NodeCover::admits(std::span<const Word> state, Weight value) {
                            : exceeds<kAnyWords>(state.data(), narrow, narrow_);
 }
 
-/// Grows a clique greedily, and charges it the least uncovered weight among its vertices. The
-/// heavier ones keep the rest of their weight for later cliques.
 template <std::size_t Words, class Value>
 bool NodeCover::exceeds(const Word* state, Value limit, Weights<Value>& weights) {
   constexpr std::size_t kRoom = Words == kAnyWords ? wordsFor(Subgraph::kLargestMatrix) : Words;
   const std::size_t words = Words == kAnyWords ? subgraph_->words() : Words;
-  const Word* rows = subgraph_->neighbours(0).data();
-  Value* uncovered = weights.uncovered.data();
-  std::copy(weights.whole.begin(), weights.whole.end(), uncovered);
-  Word left[kRoom];
-  std::copy_n(state, words, left);
+  Vertex clique[kRoom * kWordBits];
+  const CliquePayer<Bits<kRoom>, Value> payer{subgraph_->neighbours(0).data(),
+                                              weights.uncovered.data(), clique};
+  std::copy(weights.whole.begin(), weights.whole.end(), payer.unpaid);
+  Bits<kRoom> left;
+  std::copy_n(state, words, &left.word(0));
 
   std::size_t visits = 0;
-  for (std::size_t first = 0; first < words && limit >= 0;) {
-    if (left[first] == 0) {
-      ++first;
-      continue;
-    }
-    Vertex clique[kRoom * kWordBits];
-    Vertex size = 0;
-    Value least = limit + 1;  // More would only overshoot.
-    Word joinable[kRoom];
-    std::copy_n(left, words, joinable);
-    for (std::size_t word = first; word < words; ++word) {
-      while (joinable[word] != 0) {
-        const Vertex vertex = clique[size++] = word * kWordBits + std::countr_zero(joinable[word]);
-        least = std::min(least, uncovered[vertex]);
-        for (std::size_t rest = word; rest < words; ++rest) {
-          joinable[rest] &= rows[vertex * words + rest];
-        }
-      }
-    }
-    for (const Vertex vertex : std::span(clique, size)) {
-      uncovered[vertex] -= least;
-      left[Words == 1 ? 0 : wordOf(vertex)] ^= Word{uncovered[vertex] == 0} << vertex % kWordBits;
-    }
-    limit -= least;
-    visits += size + 1;
+  while (limit >= 0 && left.any()) {
+    // Paying more than one over the limit would only overshoot.
+    const auto [members, amount] = payer.pay(left, words, limit + 1, [](std::size_t, Word) {});
+    limit -= amount;
+    visits += members.size() + 1;
   }
   work_ += static_cast<Work>(10 + visits * (2 + words));
   return limit < 0;

@@ -13,14 +13,14 @@ Matrix::Matrix(const Graph& graph) : Matrix(graph.weights()) {
 }
 
 void Matrix::flipAll() {
-  for (std::uint64_t& word : bits_) word = ~word;
-  const std::uint64_t lastWord = ~std::uint64_t{0} >> (64 * words_ - size());
+  for (Word& word : bits_) word = ~word;
+  const Word lastWord = ~Word{0} >> (64 * words_ - size());
   for (Vertex vertex = 1; vertex <= size(); ++vertex) bits_[vertex * words_ - 1] &= lastWord;
 }
 
-std::vector<std::uint64_t> Matrix::maskOf(const Vertices& members) const {
-  std::vector<std::uint64_t> mask(words_, 0);
-  for (const Vertex member : members) mask[member / 64] |= std::uint64_t{1} << (member % 64);
+VertexSet Matrix::maskOf(const Vertices& members) const {
+  VertexSet mask(size());
+  for (const Vertex member : members) mask.insert(member);
   return mask;
 }
 
@@ -38,7 +38,7 @@ Matrix Matrix::induced(const Vertices& kept) const {
   }
   if (dense_) part.flipAll();
   std::size_t arcs = 0;
-  for (const std::uint64_t word : part.bits_) arcs += std::popcount(word);
+  for (const Word word : part.bits_) arcs += std::popcount(word);
   part.dense_ = 2 * arcs > kept.size() * (kept.size() - 1);
   return part;
 }
@@ -53,12 +53,9 @@ Matrix Matrix::complement() && {
 Graph Matrix::toGraph() const {
   std::vector<Edge> edges;
   for (Vertex vertex = 0; vertex < size(); ++vertex) {
-    for (std::size_t index = 0; index <= vertex / 64; ++index) {
-      for (std::uint64_t word = row(vertex)[index]; word != 0; word &= word - 1) {
-        const auto other = static_cast<Vertex>(64 * index + std::countr_zero(word));
-        if (other < vertex) edges.push_back({other, vertex});
-      }
-    }
+    forEachVertex(row(vertex).first(wordOf(vertex) + 1), [&](Vertex other) {
+      if (other < vertex) edges.push_back({other, vertex});
+    });
   }
   return {weights_, edges};
 }

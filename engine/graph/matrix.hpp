@@ -1,11 +1,10 @@
 #pragma once
 
 #include <bit>
-#include <cstdint>
 #include <span>
 #include <vector>
 
-#include "graph/graph.hpp"
+#include "graph/vertex_set.hpp"
 
 namespace mwis {
 
@@ -17,12 +16,10 @@ class Matrix {
   Vertex size() const { return static_cast<Vertex>(weights_.size()); }
   std::size_t words() const { return words_; }
   const std::vector<Weight>& weights() const { return weights_; }
-  std::span<const std::uint64_t> row(Vertex vertex) const {
-    return {&bits_[vertex * words_], words_};
-  }
+  std::span<const Word> row(Vertex vertex) const { return {&bits_[vertex * words_], words_}; }
 
   /// The members as a row of bits.
-  std::vector<std::uint64_t> maskOf(const Vertices& members) const;
+  VertexSet maskOf(const Vertices& members) const;
 
   /// True if most pairs of vertices are adjacent.
   bool dense() const { return dense_; }
@@ -30,12 +27,12 @@ class Matrix {
   /// Visits the neighbours or, in a dense matrix, the other vertices, `vertex` itself included.
   /// Either tells the whole row, and in a nearly full one this is many times quicker.
   template <typename Visit>
-  void forEachOfFewer(Vertex vertex, const std::vector<std::uint64_t>& among, Visit visit) const {
-    const std::uint64_t flip = dense_ ? ~std::uint64_t{0} : 0;
-    const std::uint64_t* const bits = row(vertex).data();
-    for (std::size_t index = 0; index < among.size(); ++index) {
-      for (auto word = (bits[index] ^ flip) & among[index]; word != 0; word &= word - 1) {
-        visit(static_cast<Vertex>(64 * index + std::countr_zero(word)));
+  void forEachOfFewer(Vertex vertex, const VertexSet& among, Visit visit) const {
+    const Word flip = dense_ ? ~Word{0} : 0;
+    const Word* const bits = row(vertex).data();
+    for (std::size_t index = 0; index < words_; ++index) {
+      for (auto word = (bits[index] ^ flip) & among.words()[index]; word != 0; word &= word - 1) {
+        visit(static_cast<Vertex>(kWordBits * index + std::countr_zero(word)));
       }
     }
   }
@@ -49,14 +46,12 @@ class Matrix {
   /// No edges yet.
   explicit Matrix(std::vector<Weight> weights);
 
-  void addArc(Vertex from, Vertex to) {
-    bits_[from * words_ + to / 64] |= std::uint64_t{1} << (to % 64);
-  }
+  void addArc(Vertex from, Vertex to) { bits_[from * words_ + wordOf(to)] |= bitOf(to); }
   void flipAll();
 
   std::vector<Weight> weights_;
   std::size_t words_;
-  std::vector<std::uint64_t> bits_;
+  std::vector<Word> bits_;
   bool dense_ = false;
 };
 

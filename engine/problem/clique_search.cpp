@@ -1,14 +1,14 @@
 #include "problem/clique_search.hpp"
 
 #include "graph/degeneracy.hpp"
-#include "search/loan.hpp"
+#include "search/nesting_search.hpp"
 
 namespace mwis {
 namespace {
 
 /// Every clique lies among the later neighbours of its first vertex, and in degeneracy order
 /// those are few. The vertices are taken from the last, so that the densest core comes first.
-class NeighbourhoodSearch final : public Search {
+class NeighbourhoodSearch final : public NestingSearch {
  public:
   NeighbourhoodSearch(Graph graph, Context& context, SearchMaker independentSets)
       : graph_(std::move(graph)),
@@ -29,24 +29,22 @@ class NeighbourhoodSearch final : public Search {
   }
 
   void advance(Budget& budget) override {
-    if (auto find = ledger_.collect(floor())) offer(find->value, std::move(find->solution));
+    collectLoans();
     while (!budget.exhausted()) {
-      if (inner_) {
+      if (inner()) {
         advanceInner(budget);
-        if (inner_) return;
+        if (inner()) return;
       } else if (const auto next = takeNext(budget)) {
-        centre_ = *next;
-        inner_ = independentSets_(conflictsAround(centre_, budget), context_);
+        enter(around(*next), independentSets_(conflictsAround(*next, budget), context_));
       } else {
-        if (ledger_.empty()) finish();
+        if (ledger().empty()) finish();
         return;
       }
     }
   }
 
   Weight bound() const override {
-    const Weight current = inner_ ? graph_.weight(centre_) + inner_->ceiling() : 0;
-    return std::max({boundOfFirst_[order_.size()], current, ledger_.bound()});
+    return std::max({boundOfFirst_[order_.size()], innerBound(), ledger().bound()});
   }
 
   std::optional<Weight> rootBound() const override { return boundOfFirst_.back(); }
@@ -54,12 +52,14 @@ class NeighbourhoodSearch final : public Search {
   std::shared_ptr<Loan> lend() override {
     Budget unlimited(0);
     const auto next = takeNext(unlimited);
-    if (!next) return inner_ ? inner_->lend() : nullptr;
-    return ledger_.lendBuilt(conflictsAround(*next, unlimited), {graph_.weight(*next), {*next}},
-                             later_[*next], reach(*next), floor());
+    if (!next) return inner() ? inner()->lend() : nullptr;
+    return ledger().lendBuilt(conflictsAround(*next, unlimited), around(*next), reach(*next),
+                              floor());
   }
 
  private:
+  Branch around(Vertex centre) const { return {graph_.weight(centre), {centre}, later_[centre]}; }
+
   Weight reach(Vertex vertex) const {
     return graph_.weight(vertex) + graph_.weightOf(later_[vertex]);
   }
@@ -94,17 +94,6 @@ class NeighbourhoodSearch final : public Search {
     return Graph(std::move(weights), edges).complement();
   }
 
-  void advanceInner(Budget& budget) {
-    inner_->raiseFloor(floor() - graph_.weight(centre_));
-    inner_->advance(budget);
-    if (const Weight found = graph_.weight(centre_) + inner_->value(); found > value()) {
-      Vertices clique{centre_};
-      for (const Vertex member : inner_->solution()) clique.push_back(later_[centre_][member]);
-      offer(found, std::move(clique));
-    }
-    if (inner_->finished()) inner_.reset();
-  }
-
   Graph graph_;
   Context& context_;
   SearchMaker independentSets_;
@@ -114,9 +103,6 @@ class NeighbourhoodSearch final : public Search {
   /// Entry i bounds the cliques that start at one of the first i vertices of the order.
   std::vector<Weight> boundOfFirst_;
   Vertices slot_;
-  Vertex centre_ = kNoVertex;
-  std::unique_ptr<Search> inner_;
-  Ledger ledger_;
 };
 
 bool complementIsAffordable(const Graph& graph) {

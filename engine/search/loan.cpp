@@ -8,30 +8,29 @@ std::shared_ptr<Loan> Ledger::lend(const Graph& graph, Vertices taken, Vertices 
                                    Weight floor) {
   Graph subproblem = graph.induced(free);
   const Weight value = graph.weightOf(taken);
-  return lendBuilt(std::move(subproblem), {value, std::move(taken)}, std::move(free), bound, floor);
+  return lendBuilt(std::move(subproblem), {value, std::move(taken), std::move(free)}, bound, floor);
 }
 
-std::shared_ptr<Loan> Ledger::lendBuilt(Graph subproblem, Find taken, Vertices free, Weight bound,
+std::shared_ptr<Loan> Ledger::lendBuilt(Graph subproblem, Branch branch, Weight bound,
                                         Weight floor) {
   auto loan = std::make_shared<Loan>();
   loan->graph = std::move(subproblem);
-  loan->floor = floor - taken.value;
-  entries_.push_back({loan, std::move(taken), std::move(free), bound});
+  loan->floor = floor - branch.weight;
+  entries_.push_back({loan, std::move(branch), bound});
   return loan;
 }
 
 std::optional<Ledger::Find> Ledger::collect(Weight floor) {
   std::optional<Find> best;
   for (const Entry& entry : entries_) {
-    const Weight value = entry.taken.value + entry.loan->graph.weightOf(entry.loan->solution);
+    const Weight value = entry.branch.weight + entry.loan->graph.weightOf(entry.loan->solution);
     if (value <= floor) continue;
     floor = value;
-    best = Find{value, entry.taken.solution};
-    for (const Vertex vertex : entry.loan->solution) best->solution.push_back(entry.free[vertex]);
+    best = Find{value, entry.branch.completed(entry.loan->solution)};
   }
   std::erase_if(entries_,
                 [&](const Entry& entry) { return entry.loan->finished || entry.bound <= floor; });
-  for (const Entry& entry : entries_) entry.loan->floor = floor - entry.taken.value;
+  for (const Entry& entry : entries_) entry.loan->floor = floor - entry.branch.weight;
   return best;
 }
 

@@ -9,6 +9,20 @@
 
 namespace mwis {
 
+/// The sets made of `taken`, which weighs `weight`, and some of `free`.
+struct Branch {
+  Weight weight = 0;
+  Vertices taken;
+  Vertices free;
+
+  /// `chosen` holds positions in `free`.
+  Vertices completed(const Vertices& chosen) const {
+    Vertices solution = taken;
+    for (const Vertex position : chosen) solution.push_back(free[position]);
+    return solution;
+  }
+};
+
 /// A subproblem that another search solves, usually on another thread. It is a problem of the
 /// same kind, so a borrower needs to know nothing of the lender.
 struct Loan {
@@ -33,9 +47,8 @@ class Ledger {
   /// Lends the sets made of `taken` and some of `free`, of which none weighs more than `bound`.
   std::shared_ptr<Loan> lend(const Graph& graph, Vertices taken, Vertices free, Weight bound,
                              Weight floor);
-  /// The same for a subproblem that the caller has already built on the vertices `free`.
-  std::shared_ptr<Loan> lendBuilt(Graph subproblem, Find taken, Vertices free, Weight bound,
-                                  Weight floor);
+  /// The same for a subproblem that the caller has already built on the free vertices.
+  std::shared_ptr<Loan> lendBuilt(Graph subproblem, Branch branch, Weight bound, Weight floor);
 
   /// Returns the best set above the floor that borrowers have found, tells them the new floor,
   /// and forgets the loans that are over.
@@ -48,8 +61,7 @@ class Ledger {
  private:
   struct Entry {
     std::shared_ptr<Loan> loan;
-    Find taken;
-    Vertices free;
+    Branch branch;
     Weight bound;
   };
   std::vector<Entry> entries_;

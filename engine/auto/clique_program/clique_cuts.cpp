@@ -10,7 +10,7 @@ namespace {
 constexpr double kUsed = 1e-6;
 constexpr double kViolated = 1.02;
 
-using Mask = std::vector<std::uint64_t>;
+using Mask = std::vector<Word>;
 
 bool holds(const Mask& mask, Vertex vertex) {
   return (mask[vertex / 64] >> (vertex % 64) & 1) != 0;
@@ -45,7 +45,7 @@ std::size_t addViolatedCliques(PackingSimplex& program, const Matrix& matrix, co
   for (auto seed = order.begin(); seed != unused && added < most; ++seed) {
     if (inCut[*seed]) continue;
     clique.clear();
-    joinable.assign(matrix.words(), ~std::uint64_t{0});
+    joinable.assign(matrix.words(), ~Word{0});
     join(*seed, matrix, clique, joinable);
     double sum = program.amount(*seed);
     for (auto next = order.begin(); next != unused; ++next) {

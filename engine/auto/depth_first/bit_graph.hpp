@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "auto/depth_first/bits.hpp"
 #include "graph/matrix.hpp"
 
 namespace mwis {
@@ -14,7 +13,7 @@ struct BitGraph {
   explicit BitGraph(const Matrix& matrix)
       : neighbours(matrix.size()), weights(matrix.weights().begin(), matrix.weights().end()) {
     for (Vertex vertex = 0; vertex < matrix.size(); ++vertex) {
-      std::copy_n(matrix.row(vertex).begin(), matrix.words(), neighbours[vertex].words.begin());
+      std::copy_n(matrix.row(vertex).begin(), matrix.words(), &neighbours[vertex].word(0));
     }
   }
 

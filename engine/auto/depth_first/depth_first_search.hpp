@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "auto/depth_first/unit_propagation.hpp"
-#include "search/loan.hpp"
+#include "search/nesting_search.hpp"
 #include "search/reservation.hpp"
 
 namespace mwis {
@@ -21,7 +21,7 @@ std::unique_ptr<Search> searchAmong(const Matrix& matrix, Vertices members, Tech
 /// on the others. A node with many branches starts a new search on its candidates, which are
 /// then ordered afresh and often fit fewer words.
 template <std::size_t Words, typename Value>
-class DepthFirstSearch final : public Search {
+class DepthFirstSearch final : public NestingSearch {
  public:
   /// `names` gives each vertex of the matrix the number that solutions use.
   DepthFirstSearch(Matrix matrix, Vertices names, Technique technique, Context& context)
@@ -38,18 +38,18 @@ class DepthFirstSearch final : public Search {
         bound_(total_) {}
 
   void advance(Budget& budget) override {
-    if (auto find = ledger_.collect(floor())) offer(find->value, std::move(find->solution));
+    collectLoans();
     if (!rootBound_) start(budget);
     while (!path_.empty() && !budget.exhausted()) {
-      if (inner_) advanceInner(budget);
-      if (inner_) break;
+      if (inner()) advanceInner(budget);
+      if (inner()) break;
       branch(budget);
     }
-    if (path_.empty() && ledger_.empty()) finish();
+    if (path_.empty() && ledger().empty()) finish();
     refreshBound(budget);
   }
 
-  Weight bound() const override { return std::max<Weight>(bound_, ledger_.bound()); }
+  Weight bound() const override { return std::max<Weight>(bound_, ledger().bound()); }
 
   std::optional<Weight> rootBound() const override { return rootBound_; }
 
@@ -64,16 +64,16 @@ class DepthFirstSearch final : public Search {
       Node& node = path_[level];
       if (!node.branches.any()) continue;
       const Vertex vertex = node.takeBranch();
-      const Vertices free = listOf(node.candidates - graph_.neighbours[vertex]);
+      const Vertices free = (node.candidates - graph_.neighbours[vertex]).vertices();
       Vertices taken = takenAbove(level);
       taken.push_back(names_[vertex]);
-      auto loan = ledger_.lendBuilt(matrix_.induced(free).toGraph(),
-                                    {node.value + graph_.weights[vertex], std::move(taken)},
-                                    named(free), bound_, floor());
+      auto loan = ledger().lendBuilt(
+          matrix_.induced(free).toGraph(),
+          {node.value + graph_.weights[vertex], std::move(taken), named(free)}, bound_, floor());
       loan->technique = technique_;
       return loan;
     }
-    return inner_ ? inner_->lend() : nullptr;
+    return inner() ? inner()->lend() : nullptr;
   }
 
  private:
@@ -95,8 +95,7 @@ class DepthFirstSearch final : public Search {
   };
 
   void start(Budget& budget) {
-    Set all;
-    for (Vertex vertex = 0; vertex < matrix_.size(); ++vertex) all.insert(vertex);
+    const Set all = Set::all(matrix_.size());
     rootBound_ = bound_ = cover_.bound(all, total_, budget);
     path_.push_back({all, branchesOf(all, 0, budget)});
   }
@@ -134,7 +133,8 @@ class DepthFirstSearch final : public Search {
       return;
     }
     budget.spend(2000 + 3 * size * size);
-    inner_ = searchAmong(matrix_, listOf(candidates), technique_, context_);
+    enter({value, takenAbove(path_.size()), names_},
+          searchAmong(matrix_, candidates.vertices(), technique_, context_));
   }
 
   /// A wide cover costs about half as much as renumbering, so it is tried in earnest only while
@@ -144,18 +144,6 @@ class DepthFirstSearch final : public Search {
     const bool pruned = !branchesOf(candidates, value, budget).any();
     wideCredit_ += pruned ? 16 : -16;
     return pruned;
-  }
-
-  void advanceInner(Budget& budget) {
-    const Value above = path_.back().value + graph_.weights[path_.back().taken];
-    inner_->raiseFloor(floor() - above);
-    inner_->advance(budget);
-    if (above + inner_->value() > floor()) {
-      Vertices solution = takenAbove(path_.size());
-      for (const Vertex vertex : inner_->solution()) solution.push_back(names_[vertex]);
-      offer(above + inner_->value(), std::move(solution));
-    }
-    if (inner_->finished()) inner_.reset();
   }
 
   /// Covers all that the root has left, whenever it has moved on to another branch. This must
@@ -182,13 +170,6 @@ class DepthFirstSearch final : public Search {
     return vertices;
   }
 
-  static Vertices listOf(const Set& set) {
-    Vertices list;
-    list.reserve(set.count());
-    set.forEach([&](Vertex vertex) { list.push_back(vertex); });
-    return list;
-  }
-
   /// Narrow searches are not counted: they are small, and are what goes on when memory is short.
   Reservation memory_;
   Matrix matrix_;
@@ -206,9 +187,6 @@ class DepthFirstSearch final : public Search {
   int wideCredit_ = 0;
   std::optional<Weight> rootBound_;
   std::vector<Node> path_;
-  /// Searches the branch at the end of the path.
-  std::unique_ptr<Search> inner_;
-  Ledger ledger_;
 };
 
 }  // namespace mwis

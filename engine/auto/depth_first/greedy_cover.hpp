@@ -5,19 +5,19 @@
 #include <vector>
 
 #include "auto/depth_first/bit_graph.hpp"
+#include "graph/clique_cover.hpp"
 #include "search/budget.hpp"
 
 namespace mwis {
 
-/// Pays `weight` towards each of its members. An independent set holds at most one of them, so
-/// vertices that are paid for in full cannot outweigh the cliques that pay.
+/// Pays `weight` towards each of its members.
 template <std::size_t Words, typename Value>
 struct PayingClique {
   Bits<Words> members;
   Value weight;
 };
 
-/// A weight-splitting clique cover, built a whole clique at a time.
+/// A clique cover that keeps its cliques, for unit propagation.
 template <std::size_t Words, typename Value>
 class GreedyCover {
  public:
@@ -33,37 +33,22 @@ class GreedyCover {
   /// Spends at most `allowance` on cliques, and returns the candidates not paid for in full.
   /// Every independent set heavier than the allowance holds one of those.
   Set cover(const Set& candidates, Value allowance, Budget& budget) {
-    // Local pointers, since the compiler must assume that a store could change a member.
-    const Set* const neighbours = graph_.neighbours.data();
     const Value* const weights = graph_.weights.data();
-    Value* const unpaid = unpaid_.data();
-    Vertex* const members = members_.data();
+    const CliquePayer<Set, Value> payer{reinterpret_cast<const Word*>(graph_.neighbours.data()),
+                                        unpaid_.data(), members_.data()};
     Clique* next = cliques_.data();
 
-    candidates.forEach([&](Vertex vertex) { unpaid[vertex] = weights[vertex]; });
+    forEachVertex(candidates.words(),
+                  [&](Vertex vertex) { payer.unpaid[vertex] = weights[vertex]; });
     Set uncovered = candidates;
     Work steps = 0;
     while (allowance > 0 && uncovered.any()) {
-      Clique clique{{}, allowance};
-      Set joinable = uncovered;
-      Vertex size = 0;
-      for (std::size_t index = 0; index < Words; ++index) {
-        while (const std::uint64_t word = joinable.words[index]) {
-          const Vertex vertex = 64 * index + std::countr_zero(word);
-          clique.members.words[index] |= word & -word;
-          clique.weight = std::min(clique.weight, unpaid[vertex]);
-          members[size++] = vertex;
-          for (std::size_t rest = index; rest < Words; ++rest) {
-            joinable.words[rest] &= neighbours[vertex].words[rest];
-          }
-        }
-      }
-      for (const Vertex vertex : std::span(members, size)) {
-        uncovered.eraseIf((unpaid[vertex] -= clique.weight) == 0, vertex);
-      }
-      allowance -= clique.weight;
-      *next++ = clique;
-      steps += size + 3;
+      Set clique;
+      const auto join = [&](std::size_t index, Word bit) { clique.word(index) |= bit; };
+      const auto [members, amount] = payer.pay(uncovered, Words, allowance, join);
+      allowance -= amount;
+      *next++ = {clique, amount};
+      steps += members.size() + 3;
     }
     count_ = next - cliques_.data();
     budget.spend(steps * static_cast<Work>(4 + Words / 3));

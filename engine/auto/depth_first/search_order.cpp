@@ -9,7 +9,7 @@ namespace mwis {
 
 Vertices searchOrder(const Matrix& matrix, Vertices members) {
   const std::vector<std::int64_t> weights = roughWeights(matrix.weights());
-  std::vector<std::uint64_t> unplaced = matrix.maskOf(members);
+  VertexSet unplaced = matrix.maskOf(members);
   // A dense matrix counts what a neighbourhood lacks, which shifts every load by the same amount.
   const std::int64_t sign = matrix.dense() ? -1 : 1;
   std::vector<std::int64_t> load(matrix.size());
@@ -27,7 +27,7 @@ Vertices searchOrder(const Matrix& matrix, Vertices members) {
     }
     const Vertex last = *heaviest;
     *std::copy(heaviest + 1, end, heaviest) = last;
-    unplaced[last / 64] &= ~(std::uint64_t{1} << (last % 64));
+    unplaced.erase(last);
     const std::int64_t relief = sign * weights[last];
     matrix.forEachOfFewer(last, unplaced, [&](Vertex other) { load[other] -= relief; });
   }

@@ -31,7 +31,7 @@ class UnitPropagation {
   Set tighten(std::span<Clique> cliques, const Set& candidates, Set uncovered, Budget& budget) {
     cliques_ = cliques;
     Set covered = candidates - uncovered;
-    for (Clique& clique : cliques_) clique.members &= covered;
+    for (Clique& clique : cliques_) clique.members.intersect(covered);
     Set untried = uncovered;
     for (int failures = 0; failures < kPatience && untried.any(); ++failures) {
       const Vertex vertex = untried.first();

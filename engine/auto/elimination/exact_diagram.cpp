@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "auto/elimination/layer_join.hpp"
+#include "auto/elimination/table_join.hpp"
 #include "graph/rough_weights.hpp"
 
 namespace mwis {
@@ -28,30 +28,30 @@ class ExactDiagram final : public Search {
   Weight bound() const override { return kLargestWeight; }
 
  private:
-  using Layer = typename LayerJoin<Value>::Layer;
+  using Layer = typename TableJoin<Value>::Layer;
 
   struct Decision {
-    Vertices frontier;
+    Vertices separator;
     std::vector<std::uint64_t> takes;
   };
 
   /// Gives a vertex its weight only where no later neighbour is kept. Keeping a vertex never
   /// helps the other layers, so in any other state it is not taken.
   Layer layerOf(Vertex vertex, Budget& budget) {
-    Vertices frontier;
+    Vertices separator;
     const auto neighbours = graph_.neighbours(vertex);
     for (auto later = neighbours.rbegin(); later != neighbours.rend() && *later > vertex; ++later) {
-      frontier.push_back(*later);
+      separator.push_back(*later);
     }
-    frontier.push_back(vertex);
-    Layer layer = zeroes(std::move(frontier));
+    separator.push_back(vertex);
+    Layer layer = zeroes(std::move(separator));
     layer->values[layer->size() / 2] = static_cast<Value>(graph_.weight(vertex));
     budget.spend(layer->size());
     return layer;
   }
 
-  Layer zeroes(Vertices frontier) {
-    auto layer = std::make_unique<FrontierLayer<Value>>(std::move(frontier), context_);
+  Layer zeroes(Vertices separator) {
+    auto layer = std::make_unique<Table<Value>>(std::move(separator), context_);
     std::fill_n(layer->values.get(), layer->size(), 0);
     return layer;
   }
@@ -81,18 +81,18 @@ class ExactDiagram final : public Search {
   void finishJoin() {
     Layer layer = join_->takeLayer();
     if (join_->decides()) {
-      decisions_.push_back({layer->frontier, join_->takeDecisions()});
+      decisions_.push_back({layer->separator, join_->takeDecisions()});
       memory_.resize(decisionBytes_ += 128 + layer->size() / 8);
       context_.statistics.nodes += layer->size();
     }
     join_.reset();
-    if (layer->frontier.empty()) {
+    if (layer->separator.empty()) {
       optimum_ += layer->values[0];
       return;
     }
-    // Layers on one frontier are added up at once, lest many wide ones wait side by side.
-    std::vector<Layer>& layers = waiting_[layer->frontier.back()];
-    if (!layers.empty() && layers.back()->frontier == layer->frontier) {
+    // Layers on one separator are added up at once, lest many wide ones wait side by side.
+    std::vector<Layer>& layers = waiting_[layer->separator.back()];
+    if (!layers.empty() && layers.back()->separator == layer->separator) {
       join_.emplace(std::move(layers.back()), std::move(layer), false, context_);
       layers.pop_back();
     } else {
@@ -104,10 +104,10 @@ class ExactDiagram final : public Search {
     Vertices solution;
     std::vector<bool> taken(graph_.size(), false);
     for (Vertex vertex = graph_.size(); vertex-- > 0;) {
-      const auto& [frontier, takes] = decisions_[vertex];
+      const auto& [separator, takes] = decisions_[vertex];
       std::size_t state = 0;
-      for (std::size_t bit = 0; bit < frontier.size(); ++bit) {
-        if (taken[frontier[bit]]) state |= std::size_t{1} << bit;
+      for (std::size_t bit = 0; bit < separator.size(); ++bit) {
+        if (taken[separator[bit]]) state |= std::size_t{1} << bit;
       }
       taken[vertex] = (takes[state / kBlockSize] >> (state % kBlockSize) & 1) != 0;
       if (taken[vertex]) solution.push_back(vertex);
@@ -119,10 +119,10 @@ class ExactDiagram final : public Search {
   Context& context_;
   Reservation memory_;
   std::size_t decisionBytes_ = 0;
-  /// For each vertex, the layers whose frontier it is the first of.
+  /// For each vertex, the layers whose separator it is the first of.
   std::vector<std::vector<Layer>> waiting_;
   Vertex opened_ = kNoVertex;
-  std::optional<LayerJoin<Value>> join_;
+  std::optional<TableJoin<Value>> join_;
   std::vector<Decision> decisions_;
   Weight optimum_ = 0;
 };

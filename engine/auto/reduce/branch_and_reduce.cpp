@@ -1,6 +1,6 @@
 #include "auto/reduce/branch_and_reduce.hpp"
 
-#include "search/loan.hpp"
+#include "search/nesting_search.hpp"
 #include "search/reservation.hpp"
 
 namespace mwis {
@@ -19,7 +19,7 @@ Vertex branchingVertex(const Graph& graph) {
   return best;
 }
 
-class BranchingSearch final : public Search {
+class BranchingSearch final : public NestingSearch {
  public:
   BranchingSearch(Graph graph, Context& context, SearchMaker forBranch)
       : graph_(std::move(graph)),
@@ -30,65 +30,48 @@ class BranchingSearch final : public Search {
         total_(graph_.totalWeight()) {}
 
   void advance(Budget& budget) override {
-    if (auto find = ledger_.collect(floor())) offer(find->value, std::move(find->solution));
-    while (inner_ || branchesLeft_ > 0) {
-      if (!inner_) {
-        branch_ = nextBranch();
+    collectLoans();
+    while (inner() || branchesLeft_ > 0) {
+      if (!inner()) {
+        Branch branch = nextBranch();
         ++context_.statistics.nodes;
         budget.spend(1000 + 2 * graph_.bytes() / 4);
-        inner_ = forBranch_(graph_.induced(branch_.free), context_);
+        auto search = forBranch_(graph_.induced(branch.free), context_);
+        enter(std::move(branch), std::move(search));
       }
       advanceInner(budget);
-      if (inner_ || budget.exhausted()) break;
+      if (inner() || budget.exhausted()) break;
     }
-    if (!inner_ && branchesLeft_ == 0 && ledger_.empty()) finish();
+    if (!inner() && branchesLeft_ == 0 && ledger().empty()) finish();
   }
 
   Weight bound() const override {
     if (branchesLeft_ > 0) return total_;
-    return std::max(ledger_.bound(),
-                    inner_ ? graph_.weightOf(branch_.taken) + inner_->ceiling() : 0);
+    return std::max(ledger().bound(), innerBound());
   }
 
   /// Every level holds a copy of the graph, and a large one is all but hopeless anyway.
   double promise() const override { return graph_.size() > 5000 ? 0.02 : 1; }
 
   std::shared_ptr<Loan> lend() override {
-    if (!inner_) return nullptr;
-    if (branchesLeft_ == 0) return inner_->lend();
+    if (!inner()) return nullptr;
+    if (branchesLeft_ == 0) return inner()->lend();
     Branch lent = nextBranch();
-    auto loan = ledger_.lend(graph_, std::move(lent.taken), std::move(lent.free), total_, floor());
+    auto loan = ledger().lend(graph_, std::move(lent.taken), std::move(lent.free), total_, floor());
     loan->technique = Technique::BranchAndReduce;
     return loan;
   }
 
  private:
-  struct Branch {
-    Vertices taken;
-    Vertices free;
-  };
-
   Branch nextBranch() {
     const bool takes = --branchesLeft_ == 1;
     Branch branch;
-    if (takes) branch.taken = {pivot_};
+    if (takes) branch = {graph_.weight(pivot_), {pivot_}, {}};
     for (Vertex vertex = 0; vertex < graph_.size(); ++vertex) {
       if (vertex != pivot_ && !(takes && graph_.adjacent(vertex, pivot_)))
         branch.free.push_back(vertex);
     }
     return branch;
-  }
-
-  void advanceInner(Budget& budget) {
-    const Weight above = graph_.weightOf(branch_.taken);
-    inner_->raiseFloor(floor() - above);
-    inner_->advance(budget);
-    if (above + inner_->value() > floor()) {
-      Vertices solution = branch_.taken;
-      for (const Vertex vertex : inner_->solution()) solution.push_back(branch_.free[vertex]);
-      offer(above + inner_->value(), std::move(solution));
-    }
-    if (inner_->finished()) inner_.reset();
   }
 
   Graph graph_;
@@ -98,9 +81,6 @@ class BranchingSearch final : public Search {
   Vertex pivot_;
   Weight total_;
   int branchesLeft_ = 2;
-  Branch branch_;
-  std::unique_ptr<Search> inner_;
-  Ledger ledger_;
 };
 
 }  // namespace

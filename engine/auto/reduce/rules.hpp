@@ -25,7 +25,7 @@ bool mergeTwin(ShrinkingGraph& graph, Vertex vertex);
 bool applyStruction(ShrinkingGraph& graph, Vertex vertex);
 
 /// The structions that leave at most one new vertex. They only contract edges, and so never make
-/// the graph's frontiers wider.
+/// the graph's separators wider.
 bool foldNeighbourhood(ShrinkingGraph& graph, Vertex vertex);
 
 }  // namespace mwis

@@ -1,8 +1,8 @@
 #include "auto/auto_search.hpp"
 #include "auto/clique_program/clique_program.hpp"
 #include "auto/depth_first/depth_first.hpp"
+#include "auto/elimination/elimination_search.hpp"
 #include "auto/elimination/exact_diagram.hpp"
-#include "auto/elimination/frontier_search.hpp"
 #include "auto/evidence.hpp"
 #include "auto/local_search/greedy.hpp"
 #include "auto/local_search/local_search.hpp"
@@ -59,27 +59,27 @@ TEST(DepthFirst, IsExactOnCliques) {
       upTo36, 200);
 }
 
-TEST(FrontierDiagram, IsExactInAnyOrder) {
+TEST(Elimination, IsExactInAnyOrder) {
   expectExact([](const Graph& graph, Context& context) { return makeExactDiagram(graph, context); },
               upTo18, 200);
 }
 
-TEST(FrontierDiagram, IsExactInItsOwnOrder) { expectExact(makeFrontierSearch, upTo18, 200); }
+TEST(Elimination, IsExactInItsOwnOrder) { expectExact(makeEliminationSearch, upTo18, 200); }
 
-TEST(FrontierDiagram, FindsANarrowOrderForAStrip) {
+TEST(Elimination, FindsANarrowOrderForAStrip) {
   // Wide enough that the first order found is far too costly to settle for.
   constexpr Vertex kRows = 12;
   const Graph graph = strip(kRows, 60, Weights::Small, 1);
   Context context;
-  ASSERT_TRUE(provesOptimum(*makeFrontierSearch(graph, context), graph, stripOptimum(graph, kRows),
-                            1'000'000));
+  ASSERT_TRUE(provesOptimum(*makeEliminationSearch(graph, context), graph,
+                            stripOptimum(graph, kRows), 1'000'000));
   EXPECT_LT(context.statistics.nodes, graph.size() << (kRows + 2));
 }
 
-TEST(FrontierDiagram, GivesUpOnAWideGraph) {
+TEST(Elimination, GivesUpOnAWideGraph) {
   const Graph graph = randomGraph(200, 0.1, Weights::Unit, 1);
   Context context;
-  const auto search = makeFrontierSearch(graph, context);
+  const auto search = makeEliminationSearch(graph, context);
   Budget budget(100'000'000);
   search->advance(budget);
   EXPECT_EQ(search->promise(), 0);

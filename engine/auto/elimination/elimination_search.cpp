@@ -1,17 +1,17 @@
-#include "auto/elimination/frontier_search.hpp"
+#include "auto/elimination/elimination_search.hpp"
 
 #include <array>
 
-#include "auto/elimination/elimination.hpp"
 #include "auto/elimination/exact_diagram.hpp"
+#include "auto/elimination/planner.hpp"
 #include "search/reservation.hpp"
 
 namespace mwis {
 namespace {
 
-class FrontierSearch final : public Search {
+class EliminationSearch final : public Search {
  public:
-  FrontierSearch(const Graph& graph, Context& context)
+  EliminationSearch(const Graph& graph, Context& context)
       : graph_(graph), context_(context), memory_(context, 6 * graph.bytes()) {}
 
   void advance(Budget& budget) override {
@@ -32,7 +32,7 @@ class FrontierSearch final : public Search {
   }
 
  private:
-  using Rule = Elimination::Rule;
+  using Rule = Planner::Rule;
   static constexpr std::array kRules{Rule::LeastDegree, Rule::Sweep, Rule::LeastFill, Rule::Sweep};
   static constexpr std::size_t kMostAttempts = 24;
   /// About half a minute, and some hundred megabytes of decisions to remember.
@@ -77,7 +77,7 @@ class FrontierSearch final : public Search {
   Context& context_;
   Reservation memory_;
   double costToBeat_ = kMostCost;
-  std::optional<Elimination> attempt_;
+  std::optional<Planner> attempt_;
   std::size_t attempts_ = 0;
   Work work_ = 0;
   std::optional<Plan> plan_;
@@ -87,8 +87,8 @@ class FrontierSearch final : public Search {
 
 }  // namespace
 
-std::unique_ptr<Search> makeFrontierSearch(const Graph& graph, Context& context) {
-  return std::make_unique<FrontierSearch>(graph, context);
+std::unique_ptr<Search> makeEliminationSearch(const Graph& graph, Context& context) {
+  return std::make_unique<EliminationSearch>(graph, context);
 }
 
 }  // namespace mwis

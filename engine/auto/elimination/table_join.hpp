@@ -4,25 +4,25 @@
 #include <iterator>
 #include <vector>
 
-#include "auto/elimination/frontier_layer.hpp"
+#include "auto/elimination/table.hpp"
 
 namespace mwis {
 
 /// Adds up two layers that cover separate vertices, a block of states at a time. It can decide
 /// their next vertex in the same pass, which halves the states to be written.
 template <typename Value>
-class LayerJoin {
+class TableJoin {
  public:
-  using Layer = std::unique_ptr<FrontierLayer<Value>>;
+  using Layer = std::unique_ptr<Table<Value>>;
 
-  /// Both frontiers must end with the same vertex.
-  LayerJoin(Layer first, Layer second, bool decides, Context& context)
+  /// Both separators must end with the same vertex.
+  TableJoin(Layer first, Layer second, bool decides, Context& context)
       : first_(std::move(first)),
         second_(std::move(second)),
         decides_(decides),
-        joined_(std::make_unique<FrontierLayer<Value>>(jointFrontier(), context)),
-        toFirst_(joined_->frontier, first_->frontier),
-        toSecond_(joined_->frontier, second_->frontier) {
+        joined_(std::make_unique<Table<Value>>(jointSeparator(), context)),
+        toFirst_(joined_->separator, first_->separator),
+        toSecond_(joined_->separator, second_->separator) {
     if (decides) takes_.resize(blocks());
   }
 
@@ -39,7 +39,7 @@ class LayerJoin {
         addBlock(first, second, out, count);
       }
       budget.spend(20 + count * sizeof(Value) /
-                            (joined_->frontier.size() > kWidestCachedFrontier ? 1 : 4));
+                            (joined_->separator.size() > kWidestCachedSeparator ? 1 : 4));
     } while (++block_ < blocks() && !budget.exhausted());
     return block_ == blocks();
   }
@@ -50,10 +50,10 @@ class LayerJoin {
   std::vector<std::uint64_t> takeDecisions() { return std::move(takes_); }
 
  private:
-  Vertices jointFrontier() const {
+  Vertices jointSeparator() const {
     Vertices joint;
-    std::set_union(first_->frontier.begin(), first_->frontier.end(), second_->frontier.begin(),
-                   second_->frontier.end(), std::back_inserter(joint), std::greater<>());
+    std::set_union(first_->separator.begin(), first_->separator.end(), second_->separator.begin(),
+                   second_->separator.end(), std::back_inserter(joint), std::greater<>());
     if (decides_) joint.pop_back();
     return joint;
   }

@@ -11,24 +11,24 @@
 namespace mwis {
 
 /// Two wider layers would not fit WebAssembly's memory.
-inline constexpr std::size_t kWidestFrontier = 25;
+inline constexpr std::size_t kWidestSeparator = 25;
 /// Wider layers run at the speed of main memory.
-inline constexpr std::size_t kWidestCachedFrontier = 20;
+inline constexpr std::size_t kWidestCachedSeparator = 20;
 
 /// A layer of an exact diagram, as an array indexed by state, so that it needs no hashing. Bit i
-/// of a state says that frontier[i] is kept for later use; the entry is the best value so far.
+/// of a state says that separator[i] is kept for later use; the entry is the best value so far.
 template <typename Value>
-struct FrontierLayer {
+struct Table {
   /// The values start unset.
-  FrontierLayer(Vertices vertices, Context& context)
-      : frontier(std::move(vertices)),
+  Table(Vertices vertices, Context& context)
+      : separator(std::move(vertices)),
         memory(context, size() * sizeof(Value)),
         values(new Value[size()]) {}
 
-  std::size_t size() const { return std::size_t{1} << frontier.size(); }
+  std::size_t size() const { return std::size_t{1} << separator.size(); }
 
   /// In decreasing order, so that the next vertex to be decided has the top bit.
-  Vertices frontier;
+  Vertices separator;
   Reservation memory;
   std::unique_ptr<Value[]> values;
 };
@@ -37,7 +37,7 @@ struct FrontierLayer {
 inline constexpr std::size_t kBlockBits = 6;
 inline constexpr std::size_t kBlockSize = std::size_t{1} << kBlockBits;
 
-/// Maps the states of a frontier to those of a part of it.
+/// Maps the states of a separator to those of a part of it.
 class Projection {
  public:
   Projection(const Vertices& whole, const Vertices& part) {

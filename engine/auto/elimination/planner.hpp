@@ -10,28 +10,28 @@
 
 namespace mwis {
 
-/// An order in which to decide the vertices. A vertex's frontier is the later vertices that it
+/// An order in which to decide the vertices. A vertex's separator is the later vertices that it
 /// reaches through earlier ones: all that the decisions so far can still affect.
 struct Plan {
   Vertices order;
-  /// The work that its diagram will take, where each subset of a frontier is a state.
+  /// The work that its diagram will take, where each subset of a separator is a state.
   double cost = 0;
 };
 
 /// Builds a plan greedily, a step at a time.
-class Elimination {
+class Planner {
  public:
   enum class Rule {
-    /// Whichever vertex has the smallest frontier; suits trees of small parts.
+    /// Whichever vertex has the smallest separator; suits trees of small parts.
     LeastDegree,
-    /// Whichever joins the fewest frontier vertices that were apart; slower, and often narrower.
+    /// Whichever joins the fewest separator vertices that were apart; slower, and often narrower.
     LeastFill,
     /// One front that moves across the graph, for a small path width; suits grids and strips.
     Sweep,
   };
 
   /// Gives up once the plan would cost more than `costToBeat`.
-  Elimination(const Graph& graph, Rule rule, double costToBeat, std::uint64_t seed);
+  Planner(const Graph& graph, Rule rule, double costToBeat, std::uint64_t seed);
 
   /// Returns true when done.
   bool advance(Budget& budget);
@@ -56,15 +56,15 @@ class Elimination {
   double costToBeat_;
   Random random_;
   Plan plan_;
-  /// Each vertex's frontier as it would be if the vertex came next.
-  std::vector<Vertices> frontiers_;
+  /// Each vertex's separator as it would be if the vertex came next.
+  std::vector<Vertices> separators_;
   std::priority_queue<Candidate> candidates_;
   /// kNoVertex once the vertex is placed.
   std::vector<std::uint32_t> scores_;
   std::vector<std::uint32_t> tieBreaks_;
   std::vector<std::uint32_t> marks_;
   std::uint32_t stamp_ = 0;
-  /// The frontier of the sweep's latest vertex, longest waiting first.
+  /// The separator of the sweep's latest vertex, longest waiting first.
   Vertices front_;
 };
 

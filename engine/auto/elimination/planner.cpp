@@ -1,40 +1,40 @@
-#include "auto/elimination/elimination.hpp"
+#include "auto/elimination/planner.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <tuple>
 
-#include "auto/elimination/frontier_layer.hpp"
+#include "auto/elimination/table.hpp"
 
 namespace mwis {
 namespace {
 
-/// Deciding a vertex with so few neighbours never widens another frontier.
+/// Deciding a vertex with so few neighbours never widens another separator.
 constexpr std::uint32_t kHarmlessDegree = 2;
 constexpr std::uint32_t kHopelessScore = 1 << 20;
 
 double layerCost(std::size_t width) {
-  if (width > kWidestFrontier) return std::numeric_limits<double>::infinity();
-  return std::ldexp(width > kWidestCachedFrontier ? 12.0 : 2.0, static_cast<int>(width));
+  if (width > kWidestSeparator) return std::numeric_limits<double>::infinity();
+  return std::ldexp(width > kWidestCachedSeparator ? 12.0 : 2.0, static_cast<int>(width));
 }
 
 }  // namespace
 
-bool Elimination::Candidate::operator<(const Candidate& other) const {
+bool Planner::Candidate::operator<(const Candidate& other) const {
   return std::tie(score, tieBreak, vertex) > std::tie(other.score, other.tieBreak, other.vertex);
 }
 
-Elimination::Elimination(const Graph& graph, Rule rule, double costToBeat, std::uint64_t seed)
+Planner::Planner(const Graph& graph, Rule rule, double costToBeat, std::uint64_t seed)
     : rule_(rule), costToBeat_(costToBeat), random_(seed), marks_(graph.size(), 0) {
   for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
-    frontiers_.emplace_back(graph.neighbours(vertex).begin(), graph.neighbours(vertex).end());
+    separators_.emplace_back(graph.neighbours(vertex).begin(), graph.neighbours(vertex).end());
     tieBreaks_.push_back(random_.below(kNoVertex));
   }
 }
 
-bool Elimination::advance(Budget& budget) {
-  const std::size_t size = frontiers_.size();
+bool Planner::advance(Budget& budget) {
+  const std::size_t size = separators_.size();
   while (plan_.order.size() < size && plan_.cost < costToBeat_) {
     if (scores_.size() < size) {
       scores_.push_back(kNoVertex);
@@ -47,38 +47,38 @@ bool Elimination::advance(Budget& budget) {
   return true;
 }
 
-std::optional<Plan> Elimination::takePlan() {
+std::optional<Plan> Planner::takePlan() {
   if (plan_.cost >= costToBeat_) return std::nullopt;
   return std::move(plan_);
 }
 
-void Elimination::mark(const Vertices& vertices) {
+void Planner::mark(const Vertices& vertices) {
   ++stamp_;
   for (const Vertex vertex : vertices) marks_[vertex] = stamp_;
 }
 
-std::uint32_t Elimination::scoreOf(Vertex vertex, Budget& budget) {
-  const Vertices& frontier = frontiers_[vertex];
-  const auto degree = static_cast<std::uint32_t>(frontier.size());
-  if (degree > kWidestFrontier) return kHopelessScore;
+std::uint32_t Planner::scoreOf(Vertex vertex, Budget& budget) {
+  const Vertices& separator = separators_[vertex];
+  const auto degree = static_cast<std::uint32_t>(separator.size());
+  if (degree > kWidestSeparator) return kHopelessScore;
   if (rule_ != Rule::LeastFill || degree <= kHarmlessDegree) return degree;
-  mark(frontier);
+  mark(separator);
   std::uint32_t apart = degree * (degree - 1);
-  for (const Vertex member : frontier) {
-    for (const Vertex other : frontiers_[member]) apart -= marks_[other] == stamp_;
-    budget.spend(5 + frontiers_[member].size());
+  for (const Vertex member : separator) {
+    for (const Vertex other : separators_[member]) apart -= marks_[other] == stamp_;
+    budget.spend(5 + separators_[member].size());
   }
   return 4 * apart + degree;
 }
 
-void Elimination::rescore(Vertex vertex, Budget& budget) {
+void Planner::rescore(Vertex vertex, Budget& budget) {
   const std::uint32_t score = scoreOf(vertex, budget);
   if (score != scores_[vertex])
     candidates_.push({scores_[vertex] = score, tieBreaks_[vertex], vertex});
   budget.spend(80);
 }
 
-Vertex Elimination::choose(Budget& budget) {
+Vertex Planner::choose(Budget& budget) {
   while (candidates_.top().score != scores_[candidates_.top().vertex]) {
     candidates_.pop();
     budget.spend(50);
@@ -91,28 +91,28 @@ Vertex Elimination::choose(Budget& budget) {
       front_.begin(), front_.end(), [&](Vertex a, Vertex b) { return scores_[a] < scores_[b]; });
   const Vertex next = front_.empty() ? best.vertex : *narrowest;
   mark(front_);
-  for (const Vertex member : frontiers_[next]) {
+  for (const Vertex member : separators_[next]) {
     if (marks_[member] != stamp_) front_.push_back(member);
   }
   return next;
 }
 
-void Elimination::eliminate(Vertex vertex, Budget& budget) {
-  const Vertices& frontier = frontiers_[vertex];
-  plan_.cost += layerCost(frontier.size());
+void Planner::eliminate(Vertex vertex, Budget& budget) {
+  const Vertices& separator = separators_[vertex];
+  plan_.cost += layerCost(separator.size());
   if (plan_.cost >= costToBeat_) return;
   plan_.order.push_back(vertex);
   scores_[vertex] = kNoVertex;
-  for (const Vertex member : frontier) {
-    Vertices& list = frontiers_[member];
+  for (const Vertex member : separator) {
+    Vertices& list = separators_[member];
     std::erase(list, vertex);
     mark(list);
-    for (const Vertex other : frontier) {
+    for (const Vertex other : separator) {
       if (other != member && marks_[other] != stamp_) list.push_back(other);
     }
     budget.spend(30 + 3 * list.size());
   }
-  for (const Vertex member : frontier) rescore(member, budget);
+  for (const Vertex member : separator) rescore(member, budget);
 }
 
 }  // namespace mwis
