@@ -48,7 +48,7 @@ test("everything is exported, deleted and imported again", async ({ page }) => {
 
 test("saved runs of version 1 open, and those of a newer version are refused", async ({ page }) => {
   await page.goto(".");
-  await upload(page, { "newer.json": JSON.stringify({ ...JSON.parse(VERSION_1), version: 2 }) });
+  await upload(page, { "newer.json": JSON.stringify({ ...JSON.parse(VERSION_1), version: 3 }) });
   await expect(page.getByRole("alert")).toContainText("needs a newer mwis-dd");
   await expect(page.getByRole("radio", { name: "path.clq" })).toHaveCount(0);
 
@@ -85,6 +85,7 @@ test("a link restores the settings and a generated graph elsewhere", async ({ pa
   await page.goto(".");
   await generate(page, 30, 0.4);
   await field(page, "Problem").selectOption("clique");
+  await field(page, "Strategy").selectOption("min");
   await field(page, "Width").fill("7");
   await solveTo(page, "\\d+");
 

@@ -25,7 +25,7 @@ async function route(file: File): Promise<NamedInput[]> {
   }
   if (looksLikeResults(beginning)) {
     const text = await file.text();
-    resultFiles.update((waiting) => [...waiting, { name: file.name, text }]);
+    resultFiles.value = [...resultFiles.value, { name: file.name, text }];
     view.value = "compare";
     return [];
   }

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { baseName, counted } from "../controls/format.js";
 import { withFieldNames } from "../controls/wording.js";
-import { entriesIn, isLoaded, readings, selectedEntry, sources } from "../state/graphs.js";
+import { entriesIn, isLoaded, readings, selectedEntry } from "../state/graphs.js";
 import { view } from "../state/view.js";
-import { openExample, select, setCompared } from "./actions.js";
+import { removeSource, select, setCompared } from "./actions.js";
 import { edgeCount } from "./measures.js";
 import type { Entry, Source } from "./source.js";
 
@@ -76,7 +76,6 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
   const marked = comparing ? source.compared : current;
   const choose = (): void => {
     if (comparing) setCompared(source, !marked);
-    else if ("example" in source.origin) openExample(source.origin.example);
     else select(source.id);
   };
   return (
@@ -98,7 +97,7 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
         class="quiet"
         title="Delete"
         aria-label={`Delete ${source.title}`}
-        onClick={() => sources.remove(source.id)}
+        onClick={() => removeSource(source)}
       >
         ×
       </button>

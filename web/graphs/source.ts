@@ -10,6 +10,7 @@ import {
 import { withFieldNames } from "../controls/wording.js";
 import { messageOf } from "../state/notices.js";
 import type { Saved } from "../storage/collection.js";
+import { fingerprint } from "../storage/fingerprint.js";
 import { findExample } from "./examples.js";
 
 export type Origin =
@@ -78,18 +79,11 @@ async function readBatch({ origin, title }: Source, choices: ReadChoices): Promi
   }
 }
 
-/** A weights file counts by its checksum, since runs store this key. */
-function keyOf(choices: ReadChoices): string {
-  return JSON.stringify(choices, (_name, value: unknown) =>
-    value instanceof Uint8Array ? value.reduce((sum, byte) => (31 * sum + byte) | 0, 0) : value,
-  );
-}
-
 const naturally = new Intl.Collator("en", { numeric: true });
 
 async function readWhole(source: Source, choices: ReadChoices): Promise<Reading> {
   const { graphs, refused, skipped } = await readBatch(source, choices);
-  const shared = { sourceId: source.id, readWith: keyOf(choices) };
+  const shared = { sourceId: source.id, readWith: fingerprint(choices) };
   const entries = [
     ...graphs.map((graph) => ({ name: graph.name ?? source.title, graph })),
     ...refused.map(({ name, message }) => ({ name, refusal: withFieldNames(message) })),
@@ -104,7 +98,7 @@ export async function readSource(source: Source): Promise<Reading> {
   // A graph inside an archive, or paired with a node table, can only be read with its batch.
   const rereadings = new Map<string, Reading>();
   for (const [name, choices] of source.choices) {
-    const key = keyOf(choices);
+    const key = fingerprint(choices);
     const reread = rereadings.get(key) ?? (await readWhole(source, choices));
     rereadings.set(key, reread);
     const entry = reread.entries.find((other) => other.name === name);
