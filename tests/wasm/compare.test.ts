@@ -1,5 +1,6 @@
-import { type Cell, compare, paperStrategies, solve } from "mwis-dd";
-import { expect, test } from "vitest";
+import { type Cell, type CurrentRun, compare, paperStrategies, solve } from "mwis-dd";
+import { expect, test, vi } from "vitest";
+import { describeTimeLeft, Pace } from "../../wasm/library/compare/pace.js";
 import { hopeless, randomGraph } from "./support/solving.js";
 
 const graphs = [1, 2].map((seed) => ({ ...randomGraph(40, 0.4, seed), name: `graph ${seed}` }));
@@ -41,6 +42,27 @@ test("a configuration overrides the shared settings, and skipped cells do not ru
   ]);
 });
 
+test("each timing is announced, with the time left once there is a pace", async () => {
+  const runs: CurrentRun[] = [];
+  await compare(graphs, { strategies: ["min", "auto"], repeat: 2, onRun: (run) => runs.push(run) });
+  expect(runs.map(({ file, configuration }) => `${file} ${configuration}`)).toEqual(
+    graphs.flatMap(({ name }) => ["min", "auto", "min", "auto"].map((one) => `${name} ${one}`)),
+  );
+  expect(runs.map(({ secondsLeft = 0 }) => secondsLeft > 0)).toEqual(runs.map((_, i) => i > 0));
+});
+
+test("the time left follows each folder's own pace, and says when worse is to come", () => {
+  const [easy, hard] = [10, 50].map((vertices) => ({ vertices, edges: [], name: `${vertices}/a` }));
+  const pace = new Pace({}, 5);
+  const left = () => describeTimeLeft({ file: "", configuration: "", ...pace.estimate() });
+  for (const graph of [easy, hard]) pace.expect(graph, 11);
+  expect(left()).toBe("");
+  pace.record(easy, 2);
+  expect(left()).toBe("at least 42 s left");
+  pace.record(hard, 58);
+  expect(left()).toBe("about 10 min left");
+});
+
 test("a stopped run is not repeated", async () => {
   const [result] = await compare([hopeless], { strategies: ["min"], timeLimit: 0.02, repeat: 5 });
   expect(result).toMatchObject({ stoppedBy: "time-limit", samples: [result.seconds] });
@@ -61,6 +83,11 @@ test.each<[object, string]>([
   [{ strategies: ["min", { strategy: "min", width: 2 }] }, 'Two configurations are called "min"'],
   [{ strategies: ["best"] }, "best"],
   [{ repeat: 0 }, "repeat must be"],
-])("%j is refused", async (options, message) => {
-  await expect(compare(graphs, { strategies: "paper", ...options })).rejects.toThrow(message);
+  [{ strategies: ["min", { name: "a", score: "weight" }] }, '"a" would ignore its formula'],
+  [{ strategies: ["min", { strategy: "fixed-order", order: ["x"] }] }, 'no vertex "x"'],
+])("%j is refused before anything runs", async (options, message) => {
+  const onProgress = vi.fn();
+  const refused = compare(graphs, { strategies: "paper", onProgress, ...options });
+  await expect(refused).rejects.toThrow(message);
+  expect(onProgress).not.toHaveBeenCalled();
 });

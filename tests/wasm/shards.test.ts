@@ -20,6 +20,7 @@ test("shards divide the runs, and report merges them and names the gaps", async 
   const whole = await mwis("report 2 1 --csv all.csv");
   expect(whole).toMatchObject({ status: 0, errors: "" });
   expect(whole.out).toMatch(/set \(3 graphs\) +min +3\/3 .* 1\.00 .*\n +cbc-fixed +3\/3/);
+  expect(whole.out).toMatch(/^(Fastest on 3 graphs|No clear winner)/m);
   expect(read("all.csv").trim().split("\n")).toHaveLength(7);
 
   const { errors } = await mwis("report 1 1");

@@ -1,11 +1,15 @@
+import { basename } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import type { Command } from "commander";
-import { compareEach } from "../library/compare/compare.js";
-import { type Column, columnsOf } from "../library/compare/plan.js";
-import { configurationOf, paperStrategies, toJsonLines } from "../library/index.js";
+import { type Command, InvalidArgumentError } from "commander";
+import { compare, describeTimeLeft } from "../library/compare/index.js";
+import { type Column, checkColumns, columnsOf } from "../library/compare/plan.js";
+import { messageOf } from "../library/errors.js";
+import { configurationOf, optionTable, paperStrategies, toJsonLines } from "../library/index.js";
+import { faultIn } from "../library/options/check.js";
+import type { Cell, Configuration, CurrentRun } from "../library/types/compare.js";
 import type { Graph } from "../library/types/graph.js";
-import type { Cell, Result } from "../library/types/solve.js";
-import { addTableFlags, checkStrategies, settingsIn, splitList, type TableFlags } from "./flags.js";
+import type { Result } from "../library/types/solve.js";
+import { addTableFlags, settingsIn, splitList, type TableFlags } from "./flags.js";
 import { csvHelp, inputHelp, jsonHelp, strategyHelp } from "./help.js";
 import { readAll } from "./inputs.js";
 import { interruptedStatus, interruptibly, interruption } from "./interrupt.js";
@@ -17,15 +21,64 @@ import { fail, print, showProgress, UsageError, warn } from "./terminal.js";
 
 export interface CompareFlags extends TableFlags, ReportFlags {
   readonly strategies?: string[];
+  readonly formula?: string[];
+  readonly widths?: number[];
   readonly shard?: Shard;
   readonly results?: string;
 }
 
 const keyOf = (file: string | undefined, configuration: string) => `${configuration} ${file}`;
 
-function strategiesIn({ strategies = ["paper"] }: CompareFlags): string[] {
+function parseWidths(text: string): number[] {
+  const widths = splitList(text).map(Number);
+  const fault = (widths.length > 0 ? widths : [0])
+    .map((width) => faultIn(optionTable.width, width))
+    .find(Boolean);
+  if (fault) throw new InvalidArgumentError(`Each ${fault}.`);
+  return [...new Set(widths)];
+}
+
+function configurationsIn(flags: CompareFlags): Configuration[] {
+  const { strategies = ["paper"], formula = [], widths } = flags;
   if (strategies.length === 0) throw new UsageError("--strategies names no strategy");
-  return [...new Set(strategies.flatMap((name) => (name === "paper" ? paperStrategies : name)))];
+  if (widths && flags.width) throw new UsageError("give either --width or --widths");
+  if (formula.some((score) => !score.trim())) throw new UsageError("--formula is empty");
+  const names = new Set(strategies.flatMap((name) => (name === "paper" ? paperStrategies : name)));
+  return [
+    ...[...names].map((strategy) => ({ name: strategy, strategy })),
+    ...[...new Set(formula)].map((score) => ({ name: score, strategy: "min", score })),
+  ].flatMap((one) =>
+    widths && one.strategy !== "auto"
+      ? widths.map((width) => ({ ...one, name: `${one.name} at width ${width}`, width }))
+      : one,
+  );
+}
+
+async function checkedColumns(flags: CompareFlags): Promise<Column[]> {
+  try {
+    const columns = columnsOf(configurationsIn(flags), settingsIn(flags));
+    await checkColumns(columns);
+    return columns;
+  } catch (error) {
+    throw new UsageError(messageOf(error).replace(/^The/, "the"));
+  }
+}
+
+/** One line on a terminal. What matters most comes first, since a long line is cut. */
+function progressLine() {
+  let count = "";
+  return {
+    onProgress({ done, total }: { done: number; total: number }) {
+      count = `${done} of ${total} runs`;
+      if (done === 0) showProgress(`${count}; warming up`);
+    },
+    onRun(run: CurrentRun) {
+      const left = describeTimeLeft(run);
+      showProgress(
+        `${count}${left && `, ${left}`}; now ${run.configuration} on ${basename(run.file)}`,
+      );
+    },
+  };
 }
 
 /** The runs of this comparison that its results file already holds. */
@@ -50,11 +103,8 @@ function finishedRuns(
 
 async function compareCommand(paths: string[], flags: CompareFlags): Promise<void> {
   const { shard, repeat } = flags;
-  const strategies = strategiesIn(flags);
-  const settings = settingsIn(flags);
-  const columns = columnsOf(strategies, settings);
+  const columns = await checkedColumns(flags);
   const configurations = columns.map(({ name }) => name);
-  await checkStrategies(configurations);
   if (flags.results) await checkOutput(flags.results, [...paths, flags.weightsFile]);
   if (flags.csv) await checkOutput(flags.csv, [...paths, flags.weightsFile, flags.results]);
 
@@ -80,17 +130,20 @@ async function compareCommand(paths: string[], flags: CompareFlags): Promise<voi
       warned.add(warning);
     }
   };
-  const onProgress = ({ done, total }: { done: number; total: number }) =>
-    showProgress(`${done} of ${total} runs finished`);
 
   await interruptibly(() =>
-    compareEach(
-      graphs,
-      { ...settings, strategies, repeat, skip, signal: interruption, onResult, onProgress },
-      (error, graph) => fail(error, graph.name),
-    ),
+    compare(graphs, {
+      ...settingsIn(flags),
+      ...progressLine(),
+      strategies: configurationsIn(flags),
+      repeat,
+      skip,
+      signal: interruption,
+      onResult,
+      onRefused: (error, graph) => fail(error, graph.name),
+    }),
   );
-  await conclude(results, flags);
+  await conclude(results, flags, configurations);
   if (interruption.aborted) process.exitCode = interruptedStatus;
 }
 
@@ -104,6 +157,12 @@ export function addCompare(program: Command): void {
       "Strategies; paper means the paper's seven (default: paper)",
       splitList,
     )
+    .option(
+      "--formula <score>",
+      "Add min with this score beside the strategies; may be given several times",
+      (score, earlier: string[] = []) => [...earlier, score],
+    )
+    .option("--widths <a,b>", "Run each strategy but auto at each of these widths", parseWidths)
     .option("--shard <i/n>", "Run only the i-th of n parts of the work, from 1", parseShard)
     .option("--results <file>", "Append each record to this file, and skip the runs it holds")
     .option("--csv <file>", csvHelp)

@@ -2,83 +2,91 @@ import { readFile, writeFile } from "node:fs/promises";
 import { text } from "node:stream/consumers";
 import type { Command } from "commander";
 import { findDisagreements, findGaps } from "../library/records/audit.js";
+import { drawConclusions } from "../library/records/conclusion.js";
 import { toCsv } from "../library/records/csv.js";
 import { parseResults, toJsonLines } from "../library/records/json-lines.js";
-import {
-  configurationOf,
-  folderOf,
-  groupBy,
-  type Summary,
-  summarise,
-} from "../library/records/summary.js";
+import { withDistinctNames, withoutRepeats } from "../library/records/merge.js";
+import { configurationOf, folderOf, isProved, summarise } from "../library/records/summary.js";
+import { describeConclusion, formatInterval, formatRatio } from "../library/records/verdict.js";
+import type { Conclusion, Standing } from "../library/types/compare.js";
 import type { Result } from "../library/types/solve.js";
 import { formatSeconds, formatTable } from "./format.js";
 import { csvHelp } from "./help.js";
-import { withDistinctNames, withoutRepeats } from "./merge.js";
 import { checkOutput } from "./output.js";
-import { clearProgress, fail, print, warn } from "./terminal.js";
+import { clearProgress, fail, print, printable, warn } from "./terminal.js";
 
 export interface ReportFlags {
   readonly json?: boolean;
   readonly csv?: string;
 }
 
-const header = ["Strategy", "Proved", "Mean", "Median", "Ratio", "Subproblems", "Nodes"];
+const header = ["Proved", "Mean", "Median", "Ratio", "95% interval", "Subproblems", "Nodes"];
 
-function rowOf({ configuration, runs, stopped, solved }: Summary, baseline: Summary): string[] {
-  const proved = `${runs - stopped}/${runs}`;
-  if (!solved) return [configuration, proved];
-  // Means over different graphs have no meaningful ratio.
-  const comparable = stopped === 0 && baseline.stopped === 0 && runs === baseline.runs;
+const note = `Figures count only graphs that every strategy proved. Ratio is to the first strategy's time,
+graph by graph, as a geometric mean; on a single graph its interval is over the repeats.`;
+
+function rowOf(
+  { configuration, runs, stopped, counted, ratio }: Standing,
+  place: number,
+): string[] {
+  const start = [configuration, `${runs - stopped}/${runs}`];
+  const solved = summarise(counted)[0]?.solved;
+  if (!solved) return start;
+  const estimate = place === 0 ? 1 : ratio?.estimate;
   return [
-    configuration,
-    proved,
+    ...start,
     formatSeconds(solved.meanSeconds),
     formatSeconds(solved.medianSeconds),
-    comparable && baseline.solved
-      ? (solved.meanSeconds / baseline.solved.meanSeconds).toFixed(2)
-      : "",
+    estimate === undefined ? "" : formatRatio(estimate),
+    formatInterval(ratio),
     Math.round(solved.meanSubproblems).toLocaleString("en"),
     Math.round(solved.meanNodes).toLocaleString("en"),
   ];
 }
 
-function titleOf(folder: string, results: readonly [Result, ...Result[]]): string {
-  const files = new Set(results.map(({ file }) => file));
-  if (files.size > 1) return `${folder || "."} (${files.size} graphs)`;
-  const proved = results.find(({ status }) => status === "optimal");
-  return results[0].file + (proved ? ` (optimum ${proved.value})` : "");
+function titleOf({ group, graphs }: Conclusion, results: readonly Result[]): string {
+  if (graphs > 1) return `${group || "."} (${graphs} graphs)`;
+  const runs = results.filter((run) => folderOf(run) === group);
+  const proved = runs.find(isProved);
+  return runs[0]?.file + (proved ? ` (optimum ${proved.value})` : "");
 }
 
-/** A block for each folder. Shards arrive in any order, so the experiment's own is restored. */
-function tableOf(results: readonly Result[]): string {
-  const order = results.flatMap((result) => result.grid?.configurations ?? configurationOf(result));
-  const place = ({ configuration }: Summary) => order.indexOf(configuration);
+/** A block and a verdict for each folder. Shards arrive in any order, so their own is restored. */
+function tableOf(results: readonly Result[], configurations?: readonly string[]): string {
   const inOrder = results.toSorted((a, b) => (a.grid?.graph ?? 0) - (b.grid?.graph ?? 0));
-  const rows = [...groupBy(inOrder, folderOf)].flatMap(([folder, members]) =>
-    summarise(members)
-      .sort((a, b) => place(a) - place(b))
-      .map((summary, index, [first = summary]) => [
-        index === 0 ? titleOf(folder, members) : "",
-        ...rowOf(summary, first),
-      ]),
+  const folders = drawConclusions(inOrder, { configurations, groupOf: folderOf });
+  const rows = folders.flatMap((folder) =>
+    folder.standings.map((standing, place) => [
+      place === 0 ? titleOf(folder, results) : "",
+      ...rowOf(standing, place),
+    ]),
   );
-  const note = "Figures are over proved runs only. Ratio is the mean against the first strategy's.";
-  return `${formatTable([["Graphs", ...header], ...rows], 2)}\n${note}\n`;
+  const several = folders.length > 1;
+  const whole = several ? drawConclusions(inOrder, { configurations }) : [];
+  const verdicts = [...folders, ...whole].flatMap((conclusion, place) => {
+    const verdict = describeConclusion(conclusion);
+    const subject = place < folders.length ? conclusion.group || "." : "All folders";
+    return verdict && `${several ? `${subject}: ` : ""}${verdict}\n`;
+  });
+  const table = formatTable([["Graphs", "Strategy", ...header], ...rows], 2);
+  return `${table}\n${printable(verdicts.join(""))}${note}\n`;
 }
 
-/** How both `compare` and `report` end. */
-export async function conclude(all: readonly Result[], flags: ReportFlags): Promise<void> {
-  const results = withoutRepeats(all);
+/** How both `compare` and `report` end. `planned` names the configurations that were to run. */
+export async function conclude(
+  all: readonly Result[],
+  flags: ReportFlags,
+  planned?: readonly string[],
+): Promise<void> {
   clearProgress();
-  if (!flags.json && results.length > 0) print(tableOf(results));
+  if (!flags.json && all.length > 0) print(tableOf(all, planned));
   for (const { file, results: rivals } of findDisagreements(all)) {
     const claims = rivals.map(
       (result) => `${configurationOf(result)} ${result.value} (${result.status})`,
     );
     fail(`the strategies disagree on the optimum: ${claims.join(", ")}`, file);
   }
-  if (flags.csv) await writeFile(flags.csv, toCsv(results));
+  if (flags.csv) await writeFile(flags.csv, toCsv(withoutRepeats(all)));
 }
 
 async function readResults(path: string): Promise<Result[]> {

@@ -1,6 +1,8 @@
+import { perform } from "#perform";
 import { checkSettings } from "../options/check.js";
 import { paperStrategies } from "../options/table.js";
-import type { CompareOptions, Configuration, Settings } from "../types/solve.js";
+import type { CompareOptions, Configuration } from "../types/compare.js";
+import type { Settings } from "../types/solve.js";
 
 export interface Column {
   readonly name: string;
@@ -27,4 +29,22 @@ export function columnsOf(strategies: CompareOptions["strategies"], shared: Sett
   if (twin)
     throw new Error(`Two configurations are called "${twin.name}"; each needs its own name`);
   return columns;
+}
+
+const takesScore = ({ strategy = "auto" }: Settings) => !["auto", "fixed-order"].includes(strategy);
+
+/** Refuses what only the engine can judge, and a formula that would be ignored. */
+export async function checkColumns(columns: readonly Column[]): Promise<void> {
+  const known = (await perform("listStrategies", [])).map(({ name }) => name);
+  const used = columns.map(({ settings }) => takesScore(settings) && settings.score);
+  for (const { name, settings } of columns) {
+    const { strategy = "auto", score } = settings;
+    if (!known.includes(strategy)) {
+      throw new Error(`There is no strategy "${strategy}"; choose from ${known.join(", ")}`);
+    }
+    if (!score) continue;
+    if (!used.includes(score)) {
+      throw new Error(`"${name}" would ignore its formula; give it a strategy such as min`);
+    }
+  }
 }

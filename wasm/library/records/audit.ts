@@ -34,16 +34,19 @@ function exceeds(first: string, second: string): boolean {
   return scaled(first) > scaled(second);
 }
 
-/** One result's solution is better than another's bound allows. */
-function contradicts(found: Result, { bound }: Result): boolean {
-  return found.problem === "vertex-cover"
-    ? exceeds(bound, found.value)
-    : exceeds(found.value, bound);
+function improvesOn({ problem, value }: Result, other: string): boolean {
+  return problem === "vertex-cover" ? exceeds(other, value) : exceeds(value, other);
+}
+
+/** The best solution is better than some bound allows. */
+function disagree(rivals: readonly Result[]): boolean {
+  const best = rivals.reduce((a, b) => (improvesOn(b, a.value) ? b : a));
+  return rivals.some(({ bound }) => improvesOn(best, bound));
 }
 
 export function findDisagreements(results: readonly Result[]): Disagreement[] {
   return [...groupBy(results, questionOf).values()]
-    .filter((rivals) => rivals.some((one) => rivals.some((other) => contradicts(one, other))))
+    .filter(disagree)
     .map((rivals) => ({ file: rivals[0].file, results: rivals }));
 }
 

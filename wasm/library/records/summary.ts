@@ -21,8 +21,12 @@ export function configurationOf(result: Result): string {
   return result.configuration ?? result.strategy;
 }
 
+export function isProved({ status }: Result): boolean {
+  return status === "optimal";
+}
+
 /** The path of the folder that holds a result's file, also inside a zip. */
-export function folderOf({ file }: Result): string {
+export function folderOf({ file }: Pick<Result, "file">): string {
   return file.slice(0, Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\"), 0));
 }
 
@@ -66,7 +70,7 @@ export function summarise(
 ): Summary[] {
   return [...groupBy(results, groupOf)].flatMap(([group, members]) =>
     [...groupBy(members, configurationOf)].map(([configuration, runs]) => {
-      const proved = runs.filter((result) => result.status === "optimal");
+      const proved = runs.filter(isProved);
       return {
         group,
         configuration,

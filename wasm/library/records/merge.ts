@@ -1,5 +1,5 @@
-import { configurationOf, groupBy } from "../library/records/summary.js";
-import type { Result, Settings } from "../library/types/solve.js";
+import type { Result, Settings } from "../types/solve.js";
+import { configurationOf, groupBy, isProved } from "./summary.js";
 
 /** A run repeated with more time or memory is still the same run. */
 const limits: readonly string[] = ["timeLimit", "memoryLimit"];
@@ -32,7 +32,5 @@ export function withDistinctNames(results: readonly Result[]): Result[] {
 /** Of a repeated run, keeps the first that was proved, or else the first. */
 export function withoutRepeats(results: readonly Result[]): Result[] {
   const runs = groupBy(results, (result) => JSON.stringify([result.file, configurationOf(result)]));
-  return [...runs.values()].map(
-    (same) => same.find(({ status }) => status === "optimal") ?? same[0],
-  );
+  return [...runs.values()].map((same) => same.find(isProved) ?? same[0]);
 }

@@ -1,0 +1,10 @@
+export type {
+  Conclusion,
+  ConclusionOptions,
+  CurrentRun,
+  Measure,
+  Ratio,
+  Standing,
+} from "../types/compare.js";
+export { checkComparison, compare } from "./compare.js";
+export { describeTimeLeft, expectedEffort } from "./pace.js";
