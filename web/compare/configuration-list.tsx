@@ -4,7 +4,6 @@ import { useRef, useState } from "preact/hooks";
 import { Field } from "../controls/field.js";
 import { OptionField } from "../controls/option-field.js";
 import { settings } from "../state/settings.js";
-import { useStore } from "../state/store.js";
 import { strategies } from "../state/strategies.js";
 import { colourAt, defaultName, named, tidied, variationsOf } from "./configuration.js";
 import { changeSetup, PAPER_SETUP, setup } from "./setup.js";
@@ -15,8 +14,8 @@ interface EditorProps {
 }
 
 function Editor({ configuration, onChange }: EditorProps): JSX.Element {
-  const strategy = useStore(strategies).find(({ name }) => name === configuration.strategy);
-  const { width } = useStore(settings);
+  const strategy = strategies.value.find(({ name }) => name === configuration.strategy);
+  const { width } = settings.value;
   const options = ["strategy" as const, ...variationsOf(configuration)];
   return (
     <fieldset class="editor stack tight" aria-label="Configuration">
@@ -49,8 +48,8 @@ function Editor({ configuration, onChange }: EditorProps): JSX.Element {
 }
 
 export function ConfigurationList(): JSX.Element {
-  const { configurations } = useStore(setup);
-  const known = useStore(strategies);
+  const { configurations } = setup.value;
+  const known = strategies.value;
   const [editing, setEditing] = useState(-1);
   const adder = useRef<HTMLButtonElement>(null);
   const edited = configurations[editing];

@@ -5,7 +5,6 @@ import type { Series } from "../charts/series.js";
 import { download } from "../controls/download.js";
 import { counted, formatCount } from "../controls/format.js";
 import { nameOf } from "../controls/wording.js";
-import { useStore } from "../state/store.js";
 import { tally, verdict } from "./analysis.js";
 import { type Comparison, runsPlanned } from "./comparison.js";
 import { resume, running } from "./runner.js";
@@ -33,7 +32,7 @@ interface OverviewProps {
 
 export function Overview({ comparison, all, disagreements }: OverviewProps): JSX.Element {
   const { id, title, results, plan } = comparison;
-  const run = useStore(running);
+  const run = running.value;
   const active = run?.id === id;
   const planned = runsPlanned(comparison);
   const unfinished = results.length < planned;
@@ -41,8 +40,8 @@ export function Overview({ comparison, all, disagreements }: OverviewProps): JSX
   const heading = useRef<HTMLHeadingElement>(null);
   // A comparison that was just started or opened takes the focus, which brings it into view.
   useEffect(() => {
-    if (lastOpened !== openId.get()) heading.current?.focus();
-    lastOpened = openId.get();
+    if (lastOpened !== openId.value) heading.current?.focus();
+    lastOpened = openId.value;
   }, [id]);
 
   let status = `Finished: ${tally(results)}. ${verdict(all)}`;

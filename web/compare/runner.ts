@@ -1,9 +1,9 @@
+import { signal } from "@preact/signals";
 import { compare, configurationOf, type Graph, generateGraph, type Result, solve } from "mwis-dd";
 import { isProved } from "../charts/series.js";
 import { counted } from "../controls/format.js";
 import { allGraphs, graphsReady } from "../state/graphs.js";
 import { messageOf, notify, notifyError } from "../state/notices.js";
-import { createStore } from "../state/store.js";
 import type { Comparison, Plan } from "./comparison.js";
 import { comparisons } from "./saved.js";
 
@@ -13,11 +13,11 @@ const SAVE_MILLISECONDS = 400;
 export const QUICK_REPEATS = 5;
 
 /** One comparison runs at a time, since two would disturb each other's timings. */
-export const running = createStore<{ readonly id: string; stop(): void } | undefined>(undefined);
+export const running = signal<{ readonly id: string; stop(): void } | undefined>(undefined);
 
 async function graphsOf(plan: Plan): Promise<Graph[]> {
   await graphsReady();
-  const loaded = new Map(allGraphs.get().map(({ id, graph }) => [id, graph]));
+  const loaded = new Map(allGraphs.value.map(({ id, graph }) => [id, graph]));
   const graphs: Graph[] = [];
   for (const planned of plan.graphs) {
     const graph =
@@ -77,11 +77,11 @@ async function complete(plan: Plan, results: Result[], signal: AbortSignal): Pro
 
 export async function resume(comparison: Comparison): Promise<void> {
   const { id, plan } = comparison;
-  if (!plan || running.get()) return;
+  if (!plan || running.value) return;
   const controller = new AbortController();
   const results = [...comparison.results];
   const save = (): void => {
-    const saved = comparisons.get().find((other) => other.id === id);
+    const saved = comparisons.value.find((other) => other.id === id);
     if (!saved) controller.abort();
     else if (saved.results.length < results.length) {
       void comparisons.put({ ...saved, results: [...results] });
@@ -92,9 +92,9 @@ export async function resume(comparison: Comparison): Promise<void> {
     save();
     saver = setTimeout(saveAgain, SAVE_MILLISECONDS + results.length / 2);
   }, SAVE_MILLISECONDS);
-  running.set({ id, stop: () => controller.abort() });
+  running.value = { id, stop: () => controller.abort() };
   await complete(plan, results, controller.signal).catch(notifyError);
   clearTimeout(saver);
   save();
-  running.set(undefined);
+  running.value = undefined;
 }

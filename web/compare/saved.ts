@@ -1,7 +1,7 @@
+import { computed, signal } from "@preact/signals";
 import { checkResult, checkSettings, parseResults, type Result } from "mwis-dd";
 import { counted } from "../controls/format.js";
 import { messageOf, notify } from "../state/notices.js";
-import { createStore, derive } from "../state/store.js";
 import { collection, newId, type Saved } from "../storage/collection.js";
 import type { Comparison } from "./comparison.js";
 import { checkSetup } from "./setup.js";
@@ -34,18 +34,17 @@ function isComparison(document: Saved): document is Comparison {
 
 export const comparisons = collection("comparisons", isComparison);
 
-export const openId = createStore("");
+export const openId = signal("");
 
 /** The comparison on show: the chosen one, or else the latest. */
-export const openComparison = derive(
-  [comparisons, openId],
-  () => comparisons.get().find(({ id }) => id === openId.get()) ?? comparisons.get().at(-1),
+export const openComparison = computed(
+  () => comparisons.value.find(({ id }) => id === openId.value) ?? comparisons.value.at(-1),
 );
 
 export function addComparison(parts: Omit<Comparison, "id" | "started">): Comparison {
   const comparison = { ...parts, id: newId(), started: Date.now() };
   void comparisons.put(comparison);
-  openId.set(comparison.id);
+  openId.value = comparison.id;
   return comparison;
 }
 

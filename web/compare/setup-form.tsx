@@ -8,7 +8,6 @@ import { Term } from "../controls/term.js";
 import { Suggestions } from "../graphs/suggestions.js";
 import { comparedGraphs } from "../state/graphs.js";
 import { changeSettings, settings } from "../state/settings.js";
-import { useStore } from "../state/store.js";
 import { ConfigurationList } from "./configuration-list.js";
 import { type Extent, GRAPHS_PER_DENSITY } from "./paper.js";
 import { QUICK_REPEATS, running } from "./runner.js";
@@ -41,10 +40,10 @@ function PaperExperiment({ disabled }: { readonly disabled: boolean }): JSX.Elem
 }
 
 export function SetupForm(): JSX.Element {
-  const graphs = useStore(comparedGraphs);
-  const chosen = useStore(setup);
-  const { timeLimit } = useStore(settings);
-  const busy = useStore(running) !== undefined;
+  const graphs = comparedGraphs.value;
+  const chosen = setup.value;
+  const { timeLimit } = settings.value;
+  const busy = running.value !== undefined;
   const configurations = chosen.configurations.length;
   return (
     <section class="card">

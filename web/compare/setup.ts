@@ -1,7 +1,7 @@
+import { computed } from "@preact/signals";
 import { type Configuration, checkSettings, optionTable, paperStrategies } from "mwis-dd";
 import { compareLink } from "../state/handoff.js";
 import { messageOf, notify } from "../state/notices.js";
-import { derive } from "../state/store.js";
 
 /** What the next comparison will run. It lives in the page's link, so it can be shared. */
 export interface Setup {
@@ -27,9 +27,9 @@ export function checkSetup(setup: unknown): Setup {
   return { configurations, repeat };
 }
 
-export const setup = derive([compareLink], () => {
+export const setup = computed(() => {
   try {
-    if (compareLink.get()) return checkSetup(JSON.parse(compareLink.get()));
+    if (compareLink.value) return checkSetup(JSON.parse(compareLink.value));
   } catch (error) {
     notify(`The comparison in this link cannot be opened: ${messageOf(error)}.`, "error");
   }
@@ -37,6 +37,6 @@ export const setup = derive([compareLink], () => {
 });
 
 export function changeSetup(change: Partial<Setup>): void {
-  const text = JSON.stringify({ ...setup.get(), ...change });
-  compareLink.set(text === JSON.stringify(PAPER_SETUP) ? "" : text);
+  const text = JSON.stringify({ ...setup.value, ...change });
+  compareLink.value = text === JSON.stringify(PAPER_SETUP) ? "" : text;
 }

@@ -15,7 +15,7 @@ import { setup } from "./setup.js";
 export const DEFAULT_TIME_LIMIT = 60;
 
 function start(title: string, plan: Plan): void {
-  if (running.get()) notify("A comparison is running. Stop it to start another.");
+  if (running.value) notify("A comparison is running. Stop it to start another.");
   else void resume(addComparison({ title, plan, results: [] }));
 }
 
@@ -33,16 +33,15 @@ function expectedEffort(graph: Graph, clique: boolean): number {
 /** Runs the ticked graphs, the quickest first, so that the charts fill early. */
 export async function compareTicked(): Promise<void> {
   await graphsReady();
-  const { problem, weights, loops, width, timeLimit = DEFAULT_TIME_LIMIT } = settings.get();
-  const { configurations, repeat } = setup.get();
-  const graphs = comparedGraphs
-    .get()
+  const { problem, weights, loops, width, timeLimit = DEFAULT_TIME_LIMIT } = settings.value;
+  const { configurations, repeat } = setup.value;
+  const graphs = comparedGraphs.value
     .map((entry) => ({ ...entry, effort: expectedEffort(entry.graph, problem === "clique") }))
     .sort((a, b) => a.effort - b.effort);
   const [first] = graphs;
   if (!first) return notify("Add a graph, or tick one in the list, to compare strategies on it.");
   if (configurations.length === 0) return notify("Add a strategy to compare.");
-  const source = sources.get().find(({ id }) => graphs.every(({ sourceId }) => sourceId === id));
+  const source = sources.value.find(({ id }) => graphs.every(({ sourceId }) => sourceId === id));
   const others = graphs.length > 1 ? ` and ${counted(graphs.length - 1, "other graph")}` : "";
   const title = source && others ? source.title : baseName(first.name) + others;
   start(title, {

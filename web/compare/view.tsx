@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { graphsReady } from "../state/graphs.js";
 import { compareRequested, resultFiles } from "../state/handoff.js";
-import { useStore } from "../state/store.js";
 import { seriesOf } from "./analysis.js";
 import type { Comparison } from "./comparison.js";
 import { DensityCharts, EffortCharts, SolveTimeChart } from "./gallery.js";
@@ -40,25 +39,25 @@ function Report({ comparison }: { readonly comparison: Comparison }): JSX.Elemen
 
 /** Takes up what the rest of the page has left for this view. */
 function useHandoff(): void {
-  const requested = useStore(compareRequested);
-  const files = useStore(resultFiles);
+  const requested = compareRequested.value;
+  const files = resultFiles.value;
   useEffect(() => {
     if (!requested) return;
-    compareRequested.set(false);
+    compareRequested.value = false;
     void compareTicked();
   }, [requested]);
   useEffect(() => {
     if (files.length === 0) return;
     // Files that were dropped together are read one by one, and belong together.
     void graphsReady().then(() => {
-      openResultFiles(resultFiles.get());
-      resultFiles.set([]);
+      openResultFiles(resultFiles.value);
+      resultFiles.value = [];
     });
   }, [files]);
 }
 
 export default function CompareView(): JSX.Element {
-  const comparison = useStore(openComparison);
+  const comparison = openComparison.value;
   useHandoff();
   return (
     <>
