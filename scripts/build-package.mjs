@@ -1,7 +1,16 @@
 // Builds dist/package: the wasm engine, the JavaScript and its types. Installs nothing.
-import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "rolldown";
 import { Failure, find, main, root, run } from "./process.mjs";
 import { toStandardError } from "./setup.mjs";
@@ -38,12 +47,21 @@ function compileTypeScript() {
   chmodSync(join(output, "cli/main.js"), 0o755);
 }
 
+/** The option table takes its choices from the engine, but cannot wait for that to load. */
+async function writeChoices() {
+  const { loadEngine } = await import(pathToFileURL(join(output, "library/engine.js")).href);
+  const choices = JSON.stringify((await loadEngine()).listChoices(), null, 2);
+  writeFileSync(join(output, "library/options/choices.js"), `export default ${choices};\n`);
+}
+
 /**
  * The licences of the libraries in a bundle, as a comment.
  * @param {{ moduleIds: readonly string[] }} chunk
  */
 function licencesOf({ moduleIds }) {
-  const folders = moduleIds.flatMap((id) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id) ?? []);
+  const folders = moduleIds.flatMap(
+    (id) => /^[^\0]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id) ?? [],
+  );
   const texts = [...new Set(folders)].flatMap((folder) =>
     readdirSync(folder)
       .filter((name) => /^licen[cs]e/i.test(name))
@@ -75,6 +93,7 @@ async function bundleHelper() {
 await main(async () => {
   buildEngine();
   compileTypeScript();
+  await writeChoices();
   await bundleWorker();
   await bundleHelper();
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { root, run } from "./process.mjs";
 import { runStages } from "./stages.mjs";
 import { buildNative, buildPackage, buildSite, configureNative, jobs } from "./targets.mjs";
-import { nativeTools, tools, webAssemblyTools } from "./tools.mjs";
+import { fileWriters, nativeTools, tools, webAssemblyTools } from "./tools.mjs";
 
 /**
  * @param {string} name
@@ -41,7 +41,7 @@ await runStages({
     run: () => googleTest("sanitizers", ["-DMWIS_SANITIZE=ON", "-DCMAKE_BUILD_TYPE=None"]),
   },
   package: {
-    tools: webAssemblyTools,
+    tools: [...webAssemblyTools, ...fileWriters],
     after: [buildPackage, buildSite],
     run: () => run("npx", ["vitest", "run"]),
   },

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { find } from "./process.mjs";
@@ -9,6 +10,37 @@ import { find } from "./process.mjs";
  * @property {string} debian Its Debian package.
  * @property {string} elsewhere How to get it on other systems.
  */
+
+/** Debian's Python packages are for its own Python, whichever comes first on the PATH. */
+export const python = () => find(process.env.PYTHON, "/usr/bin/python3", "python3");
+
+/** @type {(name: string, debian?: string) => Tool} */
+const program = (name, debian = name) => ({
+  name,
+  locate: () => find(name),
+  debian,
+  elsewhere: `your system's package with \`${name}\``,
+});
+
+/** @type {(command: string | undefined, ...args: string[]) => string | undefined} */
+const ifSucceeds = (command, ...args) =>
+  command && spawnSync(command, args).status === 0 ? command : undefined;
+
+/** @type {(name: string) => Tool} */
+const pythonPackage = (name) => ({
+  name: `${name} for Python`,
+  locate: () => ifSucceeds(python(), "-c", `import ${name}`),
+  debian: `python3-${name}`,
+  elsewhere: `\`pip install ${name}\`, and put that Python's path in PYTHON`,
+});
+
+/** @type {(name: string) => Tool} */
+const rPackage = (name) => ({
+  name: `${name} for R`,
+  locate: () => ifSucceeds(find("Rscript"), "-e", `find.package("${name}")`),
+  debian: `r-cran-${name}`,
+  elsewhere: `\`install.packages("${name}")\` in R`,
+});
 
 /** @satisfies {Record<string, Tool>} */
 export const tools = {
@@ -67,6 +99,15 @@ export const tools = {
     debian: "parallel",
     elsewhere: "`brew install parallel`, or your system's `parallel` package",
   },
+  bzip2: program("bzip2"),
+  xz: program("xz", "xz-utils"),
+  r: program("Rscript", "r-base-core"),
+  igraphForR: rPackage("igraph"),
+  jsonliteForR: rPackage("jsonlite"),
+  pandas: pythonPackage("pandas"),
+  networkx: pythonPackage("networkx"),
+  igraphForPython: pythonPackage("igraph"),
+  openpyxl: pythonPackage("openpyxl"),
   cliquer: {
     name: "cliquer",
     locate: () => find("cliquer"),
@@ -88,4 +129,15 @@ export const tools = {
 };
 
 export const webAssemblyTools = [tools.emscripten, tools.cmake, tools.make];
+/** What users write their files with. */
+export const fileWriters = [
+  tools.bzip2,
+  tools.xz,
+  tools.r,
+  tools.igraphForR,
+  tools.pandas,
+  tools.networkx,
+  tools.igraphForPython,
+  tools.openpyxl,
+];
 export const nativeTools = [tools.compiler, tools.cmake, tools.make];

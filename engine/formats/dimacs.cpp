@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <string>
 
 #include "formats/readers.hpp"
@@ -10,11 +11,24 @@ namespace {
 /// How many lines of free text may stand above the problem line.
 constexpr int kLongestPreface = 50;
 
+bool isGraphKind(std::string_view kind) {
+  return isKeyword(kind, {"edge", "edges", "col", "clq", "band"});
+}
+
 bool isProblemLine(Fields fields) {
   if (!isKeyword(fields.next(), {"p"})) return false;
   const std::string_view kind = fields.next();
-  if (isKeyword(kind, {"edge", "edges", "col", "clq", "band"})) return true;
+  if (isGraphKind(kind)) return true;
   return allDigits(fields.next()) && allDigits(fields.empty() ? kind : fields.next());
+}
+
+/// Whether only numbers follow the first word, unless that is "f" or "l", which give colours.
+bool looksLikeData(Fields fields) {
+  if (isKeyword(fields.next(), {"f", "l"}) || fields.empty()) return false;
+  while (!fields.empty()) {
+    if (!isDecimal(fields.next())) return false;
+  }
+  return true;
 }
 
 class DimacsReader {
@@ -32,7 +46,7 @@ class DimacsReader {
         readEdge(Fields(lines.line()));
         continue;
       }
-      if (lowerCase(tag.front()) != 'c' && unknown_++ == 0) firstUnknown_ = lines.number();
+      if (lowerCase(tag.front()) != 'c') passOver(lines);
     }
     if (!declared_) refuse("there is no problem line, such as \"p edge 10 25\"");
     builder_.warnings().add(unknown_, "unknown line was ignored: line ",
@@ -41,6 +55,15 @@ class DimacsReader {
   }
 
  private:
+  /// Many rows of numbers are no remarks, but weights or edges in another spelling.
+  void passOver(const Lines& lines) {
+    if (unknown_++ == 0) firstUnknown_ = lines.number();
+    if (!declared_ || !looksLikeData(Fields(lines.line()))) return;
+    if (++unread_ <= std::max<Vertex>(builder_.vertices().size() / 2, 1)) return;
+    refuse(R"(lines such as {} are not read; a weight is "n id weight", and an edge "e id id")",
+           excerpt(lines.line()));
+  }
+
   bool readTagged(char tag, Fields& fields) {
     switch (tag) {
       case 'a':
@@ -52,6 +75,7 @@ class DimacsReader {
       case 'v':
         if (geometric_) return true;
         [[fallthrough]];
+      case 'w':
       case 'n': {
         if (Fields words = fields; !isDecimal(words.next()) && !isDecimal(words.next())) {
           return false;  // Free text that happens to start with this letter.
@@ -90,6 +114,7 @@ class DimacsReader {
   /// After a "d" line, "v" lines hold coordinates.
   bool geometric_ = false;
   std::uint64_t unknown_ = 0;
+  std::uint64_t unread_ = 0;
   std::size_t firstUnknown_ = 0;
 };
 
@@ -113,7 +138,9 @@ bool isDimacs(Lines lines) {
 void readProblemLine(Fields fields, Builder& builder) {
   if (!allDigits(Fields(fields).next())) {
     const std::string_view kind = fields.next();
-    if (isKeyword(kind, {"cnf", "wcnf", "hs", "min", "max", "asn"})) {
+    // Problems that are not known here give themselves away by further counts.
+    const bool foreign = !isGraphKind(kind) && smallRow(fields.rest()).size() > 3;
+    if (foreign || isKeyword(kind, {"cnf", "wcnf", "hs", "min", "max", "asn", "qubo"})) {
       refuse("the problem {} is not an undirected graph", excerpt(kind));
     }
   }

@@ -35,12 +35,6 @@ bool isJson(Lines lines) {
   return text.starts_with('{') || text.starts_with('[');
 }
 
-bool isXml(Lines lines) {
-  const std::string_view text = firstText(lines);
-  return text.starts_with("<?") || text.starts_with("<!") ||
-         (text.starts_with('<') && text.substr(0, 30).find("graphml") != std::string_view::npos);
-}
-
 bool isTable(Lines lines) {
   int rows = 0;
   int tabular = 0;

@@ -17,6 +17,7 @@ struct Size {
 struct Preamble {
   bool banner = false;
   bool array = false;
+  std::string_view symmetry;
   std::optional<Size> commentedSize;
 };
 
@@ -32,6 +33,8 @@ Preamble readPreamble(Lines& lines) {
       preamble.banner = true;
       fields.next();
       preamble.array = isKeyword(fields.next(), {"array"});
+      fields.next();
+      preamble.symmetry = fields.next();
     } else if (!whole.empty() && !whole.isComment()) {
       break;
     } else if (const auto numbers = smallRow(text); numbers.size() == 3) {
@@ -49,13 +52,16 @@ void declareSquare(std::uint64_t rows, std::uint64_t columns, Builder& builder) 
   builder.vertices().declare(rows);
 }
 
-/// Column by column: all of each, or its part from the diagonal down, or its part below that.
-void readArray(Lines& lines, Builder& builder) {
+/// Column by column: all of each, or its part from the diagonal down, or its part below that. The
+/// banner's symmetry says which, so that an array cut short does not pass for a triangle.
+void readArray(Lines& lines, std::string_view symmetry, Builder& builder) {
   const std::uint64_t size = builder.vertices().size();
   const std::uint64_t entries = Survey(lines).rows;
   const bool full = entries == size * size;
-  const bool belowDiagonal = entries == size * (size - 1) / 2;
-  if (!full && !belowDiagonal && entries != size * (size + 1) / 2) {
+  const bool belowDiagonal =
+      entries == size * (size - 1) / 2 && isKeyword(symmetry, {"", "skew-symmetric"});
+  const bool fromDiagonal = entries == size * (size + 1) / 2 && !isKeyword(symmetry, {"general"});
+  if (!full && !belowDiagonal && !fromDiagonal) {
     refuse("a matrix of this size cannot have {}; the file may be truncated",
            counted(entries, "entry", "entries"));
   }
@@ -112,7 +118,7 @@ void readMatrixMarket(Lines& lines, Builder& builder) {
   if (preamble.array || (numbers.size() == 2 && Survey(lines, 1).mostColumns == 1)) {
     if (numbers.size() < 2) refuse("expected the numbers of rows and columns");
     declareSquare(numbers[0], numbers[1], builder);
-    return readArray(lines, builder);
+    return readArray(lines, preamble.symmetry, builder);
   }
 
   const auto& commented = preamble.commentedSize;

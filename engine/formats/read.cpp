@@ -18,17 +18,15 @@ struct Format {
 };
 
 /// In the order they are tried: formats with a mark of their own, then those known by shape.
-constexpr std::array<Format, 15> kFormats{{
+constexpr std::array<Format, 13> kFormats{{
     {"dimacs-binary", isDimacsBinary, readDimacsBinary},
     {"graph6", isGraph6, readGraph6},
     {"sparse6", isSparse6, readGraph6},
     {"json", isJson, nullptr},
-    {"graphml", isXml, nullptr},
     {"matrix-market", hasMatrixMarketBanner, readMatrixMarket},
     {"pajek", isPajek, readPajek},
     {"pace", isPace, readPace},
     {"dimacs", isDimacs, readDimacs},
-    {"gml", isGml, readGml},
     {"metis", isMetis, readMetis},
     {"csv", isAdjacencyMatrix, nullptr},
     {"matrix-market", isBareMatrixMarket, readMatrixMarket},
@@ -58,7 +56,7 @@ std::string_view detectFormat(std::string_view content) {
 
 void readInto(Builder& builder, std::string_view content, std::string_view format) {
   const auto known = std::find_if(kFormats.begin(), kFormats.end(),
-                                   [&](const Format& each) { return each.name == format; });
+                                  [&](const Format& each) { return each.name == format; });
   if (known == kFormats.end()) refuse("the format is not recognised");
   if (known->read == nullptr) refuse("the engine has no reader for the format {}", format);
 

@@ -33,15 +33,11 @@ bool isSparse6(Lines lines);
 /// Reads the first graph, in either encoding.
 void readGraph6(Lines& lines, Builder& builder);
 
-bool isGml(Lines lines);
-void readGml(Lines& lines, Builder& builder);
-
 bool isPajek(Lines lines);
 void readPajek(Lines& lines, Builder& builder);
 
 // These formats are recognised here, and read with libraries outside the engine.
 bool isJson(Lines lines);
-bool isXml(Lines lines);
 bool isTable(Lines lines);
 bool isAdjacencyMatrix(Lines lines);
 

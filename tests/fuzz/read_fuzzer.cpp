@@ -50,8 +50,8 @@ void tryFormat(std::string_view content, std::string_view format) {
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  constexpr std::array kFormats{"dimacs",    "dimacs-binary", "pace", "metis", "matrix-market",
-                                "edge-list", "graph6",        "gml",  "pajek"};
+  constexpr std::array kFormats{"dimacs",        "dimacs-binary", "pace",   "metis",
+                                "matrix-market", "edge-list",     "graph6", "pajek"};
   const std::string_view content(reinterpret_cast<const char*>(data), size);
   mwis::tryFormat(content, mwis::detectFormat(content));
   mwis::tryFormat(content, kFormats[size % kFormats.size()]);

@@ -4,7 +4,6 @@
 #include <string>
 
 #include "errors.hpp"
-#include "formats/write.hpp"
 #include "graph_arrays.hpp"
 
 namespace mwis {
@@ -25,19 +24,6 @@ val exported(const Instance& instance) {
   return guarded([&] { return exportInstance(instance); });
 }
 
-val dimacsOf(const Instance& instance) {
-  return guarded([&] { return textOf(writeDimacs(instance)); });
-}
-
-/// The enumerations arrive as their positions.
-val solutionOf(const Instance& instance, const val& vertices, int problem, int format) {
-  return guarded([&] {
-    const Vertices solution = fromTypedArray<Vertex>(vertices);
-    return textOf(writeSolution(instance, solution, static_cast<Problem>(problem),
-                                static_cast<SolutionFormat>(format)));
-  });
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(graphInstance) {
@@ -46,9 +32,7 @@ EMSCRIPTEN_BINDINGS(graphInstance) {
       .function("vertices", &vertexCount)
       .function("edges", &edgeCount)
       .function("loops", &loopsOf)
-      .function("export", &exported)
-      .function("writeDimacs", &dimacsOf)
-      .function("writeSolution", &solutionOf);
+      .function("export", &exported);
 }
 
 }  // namespace mwis

@@ -13,11 +13,6 @@ using emscripten::val;
 
 namespace {
 
-Problem problemNamed(const std::string& name) {
-  if (name == "clique") return Problem::Clique;
-  return name == "vertex-cover" ? Problem::VertexCover : Problem::IndependentSet;
-}
-
 val dimacsText(const Instance& instance) {
   return guarded([&] { return textOf(writeDimacs(instance)); });
 }
@@ -25,8 +20,8 @@ val dimacsText(const Instance& instance) {
 val solutionText(const Instance& instance, const val& vertices, const std::string& problem,
                  const std::string& format) {
   return guarded([&] {
-    return textOf(writeSolution(instance, fromTypedArray<Vertex>(vertices), problemNamed(problem),
-                                solutionFormatNamed(format)));
+    return textOf(writeSolution(instance, fromTypedArray<Vertex>(vertices),
+                                choiceNamed<Problem>(problem), solutionFormatNamed(format)));
   });
 }
 

@@ -39,7 +39,7 @@ async function convertCommand(paths: string[], flags: ConvertFlags): Promise<voi
   if (!labels && !isNumberedFromOne(graph)) {
     warn(`${name} has no labels, so the vertices are numbered from 1 in their order`);
   }
-  const text = await writeGraph(graph, to, settingsIn(flags));
+  const text = await writeGraph(graph, to, settingsIn(flags, [graph]));
   if (output === "-") print(text);
   else await writeFile(output, text);
 }

@@ -14,7 +14,6 @@ struct InputError : std::invalid_argument {
 
 inline constexpr std::uint32_t kMostVertices = 5'000'000;
 inline constexpr std::uint32_t kMostEdges = 25'000'000;
-inline constexpr std::uint32_t kDeepestNesting = 100;
 
 /// Throws an InputError in which each {} of the message is replaced by the next detail.
 [[noreturn]] void refuse(std::string_view message, std::string_view first = {},

@@ -40,6 +40,7 @@ TEST(Readers, Dimacs) {
           {"p edges 3 2\r\r\ne 1 2\r\r\ne 2 3\r\r\n", kPath},
           {"p edge 0 0\n", "|"},
           {"p clq 3 1\ne 1 2\nn 1 2.50\nv 2 -1e2\nn 3 0\n", "1:2.5 2:-100 3:0 | 1-2"},
+          {"p edge 2 0\nw 1 4\nw 2 7\n", "1:4 2:7 |"},
           {"p edge 2 0\nd 2 L2\nv 1 0.3 0.4\nx seed 7\n", "1 2 |"},
           {"p band 2 2\ne 1 1 9\ne 1 2 4\n", "1* 2 | 1-2", "2 edge weights were ignored"},
           {"p edge 3 2\nn 0 7\ne 0 1\ne 1 2\n", "0:7 1 2 | 0-1 1-2", "count from 0"},
@@ -143,23 +144,6 @@ TEST(Readers, Graph6AndSparse6) {
                          });
 }
 
-TEST(Readers, Gml) {
-  expectReads("gml",
-              {
-                  {"Creator \"a [b]\n c\"\n# remark\nGraph\n[ edge [source 2 target 1] edge[source "
-                   "2 target 3]"
-                   " node [id 1 graphics [ weight 9 line [ x 1 ] ]] node [id 2] node [id 3] ]",
-                   kPath},
-                  {"graph [ node [ id 0 label \"caf&#233; &amp;\" weight \"2.5\" value 7 ] ]",
-                   "café &:2.5 |"},
-                  {"graph [ node [ id 0 label \"x\" ] node [ id 1 label \"x\" ] ]", "0 1 |",
-                   "share a label"},
-                  {"graph [ node [id 1] node [id 2] edge [source 1 target 2 weight 5] ]",
-                   "1 2 | 1-2", "edge weight"},
-                  {"graph [ node [id 1] ] graph [ node [id 2] ]", "1 |", "1 further graph"},
-              });
-}
-
 TEST(Readers, Pajek) {
   expectReads(
       "pajek",
@@ -180,7 +164,6 @@ TEST(Readers, LeaveDocumentsToTheCaller) {
     EXPECT_EQ(detectFormat(table), "csv") << table;
   }
   EXPECT_EQ(detectFormat(" {\"nodes\": []}"), "json");
-  EXPECT_EQ(detectFormat("<?xml version=\"1.0\"?><graphml/>"), "graphml");
 }
 
 TEST(Readers, RefuseWithTheLineAndTheCause) {
@@ -193,6 +176,11 @@ TEST(Readers, RefuseWithTheLineAndTheCause) {
       {"p edge 2 0\np edge 2 0\n", "line 2: a second problem line"},
       {"e 1 2\ne 2 3\n", "line 1: a problem line"},
       {"p cnf 2 1\n1 2 0\n", "line 1: the problem \"cnf\" is not"},
+      {"p qubo 0 2 2 1\n0 0 -4\n1 1 -7\n0 1 20\n", "line 1: the problem \"qubo\" is not"},
+      {"p edge 3 1\ne 1 2\nq 1 4\nq 2 7\nq 3 1\n", "line 4: lines such as \"q 2 7\" are not read"},
+      {"%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n", "line 2: a matrix of this size"},
+      {"%%MatrixMarket matrix array real symmetric\n3 3\n0\n1\n1\n",
+       "line 2: a matrix of this size"},
       {"p edge 5000001 0\n", "line 1: the graph is past the limit of 5 million vertices"},
       {"p td 9 25000001\n", "line 1: the graph is past the limit of 25 million edges"},
       {"11\np edge 3 2\n\x00\x80"sv, "the data ends in row 3 of 3"},
@@ -203,9 +191,6 @@ TEST(Readers, RefuseWithTheLineAndTheCause) {
       {"(1, 2)\n(2, 3)\n", "line 1: the second vertex of an edge is missing"},
       {"1 2 3 4 5 6\n2 3\n", "line 2: the lines differ in length"},
       {">>graph6<<DQ\n", "line 1: the line has the wrong length for 5 vertices"},
-      {"graph [\nedge [ source 1 target 2 ]\n]", "line 2: no node has the id \"1\""},
-      {"graph [ node [ id 1 ]\nnode [ id 1 ] ]", "line 2: the vertex \"1\" is listed twice"},
-      {"graph [ node [ id 1 ]", "a list is never closed"},
       {"*Vertices 2\n*Matrix\n0 1\n", "the matrix has 2 of its 4 entries"},
       {"12\n15\n11\n13\n", "the format is not recognised"},
       {"These graphs were made for a course.\nUse them freely.\n", "the format is not recognised"},
@@ -214,16 +199,6 @@ TEST(Readers, RefuseWithTheLineAndTheCause) {
   for (const auto& [content, start] : cases) {
     EXPECT_EQ(refusalOf(content).substr(0, start.size()), start);
   }
-}
-
-TEST(Readers, LimitNesting) {
-  const auto nested = [](int depth) {
-    std::string text = "graph [";
-    for (int level = 1; level < depth; ++level) text += " a [";
-    return text.append(depth, ']');
-  };
-  EXPECT_EQ(refusalOf(nested(100)), "accepted as |");
-  EXPECT_EQ(refusalOf(nested(101)), "line 1: the nesting is past the limit of 100 levels");
 }
 
 }  // namespace

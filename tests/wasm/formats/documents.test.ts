@@ -22,6 +22,32 @@ describe("GraphML", () => {
     expect(await read(text)).toBe("a b c | b-c ! 1 vertex occurs only in edges");
   });
 
+  test("a node's key and an edge's may share an id, and keys may come last", async () => {
+    const keys = `<key id="k" for="node" attr.name="weight"/><key id="k" for="edge" attr.name="length"/>`;
+    const body = `<node id="a"><data key="k">4</data></node><node id="b"><data key="k">1</data></node>
+      <edge source="a" target="b"><data key="k">9</data></edge>`;
+    expect(await read(graphml(keys, body))).toBe("a:4 b | a-b");
+    expect(await read(`<graphml><graph>${body}</graph>${keys}</graphml>`)).toBe("a:4 b | a-b");
+  });
+
+  test("outer vertices come first, and further graphs and drawings add none", async () => {
+    const body = `<node id="a"><graph><node id="c"/></graph></node>
+      <node id="b"><data key="art"><graph><node id="x"/></graph></data></node>
+      </graph><graph><node id="z"/>`;
+    expect(await read(graphml("", body))).toBe("a b c | ! 1 further graph was ignored");
+  });
+
+  test("a long file has no seams, whatever its characters", async () => {
+    const ids = Array.from({ length: 20_000 }, (_, at) => `😀猫${at}`);
+    const edges = ids.flatMap((id, at) =>
+      [1, 2].map((step) => `<edge source="${id}" target="${ids[(at + step) % ids.length]}"/>`),
+    );
+    const nodes = ids.map((id) => `<node id="${id}"/>`).reverse();
+    const graph = await readGraph(graphml("", edges.join("") + nodes.join("")));
+    expect([graph.edges.length, graph.source?.warnings]).toEqual([40_000, []]);
+    expect(graph.labels).toEqual(ids.toReversed());
+  });
+
   test("a DOCTYPE is passed over, and its entities are not expanded", async () => {
     const doctype = '<!DOCTYPE graphml SYSTEM "graphml.dtd" [<!ENTITY x "y">]>';
     expect(await read(doctype + graphml("", '<node id="a"/>'))).toBe("a |");
@@ -32,10 +58,11 @@ describe("GraphML", () => {
     [graphml("", '<node id="a"/>\n<node id="a"/>'), 'line 3: the vertex "a" is listed twice'],
     [graphml("", '<edge source="a"/>'), "line 2: <edge> has no target"],
     [graphml("", '<node id="a"><data key="weight">INF</data></node>'), "line 2: the weight"],
-    [graphml("", "<node>"), "line 2: the XML is not well formed"],
+    [graphml("", '<node id="a">'), "line 2: the XML is not well formed"],
     [graphml("", "<hyperedge/>"), "hyperedges"],
     [graphml("", "<a>".repeat(100_000)), "limit of 100 levels"],
-    ['<?xml version="1.0"?><gexf/>', "<gexf>"],
+    ['<?xml version="1.0"?><svg/>', "<svg>"],
+    [graphml("", '<node id="a"/>').slice(0, -18), "may be truncated"],
   ])("refusal %#", (text, cause) => expect(readGraph(text)).rejects.toThrow(cause));
 });
 
@@ -57,6 +84,20 @@ describe("JSON", () => {
       '{"elements":{"nodes":[{"data":{"id":"a","weight":"3"}}],"edges":[{"data":{"source":"a","target":"a"}}]}}',
       "a:3* |",
     ],
+    [
+      '{"elements":[{"data":{"id":"e","source":"a","target":"b"}},{"data":{"id":"a"}},{"data":{"id":"b"}}]}',
+      "a b | a-b",
+    ],
+    ['[{"group":"nodes","data":{"id":"a","weight":2,"source":"x","target":"y"}}]', "a:2 |"],
+    [
+      '{"elements":{"nodes":[{"data":{"id":"(0, 1)","value":[0,1]}},{"data":{"id":"b"}}],"edges":[{"data":{"source":[0,1],"target":"b"}}]}}',
+      "(0, 1) b | (0, 1)-b",
+    ],
+    ['{"nodes":["a","b"],"edges":[["a","b"]],"weights":[2,3]}', "a:2 b:3 | a-b"],
+    ['{"nodes":["a","b"],"edges":[],"weights":{"b":3,"a":2}}', "a:2 b:3 |"],
+    ['{"edges":[[0,1]],"weights":[2,3,4]}', "0:2 1:3 2:4 | 0-1"],
+    ['{"n":3,"edges":[[1,3]]}', "1 2 3 | 1-3"],
+    ['{"edges":[[2,1]]}', "1 2 | 1-2"],
     ['{"vertices":2,"edges":[[0,1]],"weights":[2,0.5]}', "0:2 1:0.5 | 0-1"],
   ])("%s", async (text, expected) => expect(await read(text)).toBe(expected));
 
@@ -82,6 +123,9 @@ describe("JSON", () => {
     ['{"nodes":[{"id":1}],"ties":[]}', 'no "links" or "edges"'],
     ['{"nodes":[{"id":1,"weight":Infinity}],"links":[]}', 'node 1: the weight "Infinity"'],
     ['{"nodes":[{}],"links":[{"source":0,"target":1}]}', 'no node is "1"'],
+    ['{"nodes":[0,1,2],"edges":[[0,1],[1,2],[0,2]],"weights":[1,2,3]}', "nodes or of the edges"],
+    ['{"nodes":[0,1],"edges":[],"weights":[1,2,3]}', "3 weights for 2 nodes"],
+    ['{"nodes":["a"],"edges":[],"weights":{"b":1}}', '"b", which is no node'],
     ['{"nodes":[],"links":[{"source":0}]}', "link 1 lacks a source or target"],
     [`{"nodes":${"[".repeat(100)}${"]".repeat(100)}}`, "limit of 100 levels"],
   ])("refusal %#", (text, cause) => expect(readGraph(text)).rejects.toThrow(cause));

@@ -71,7 +71,8 @@ describe("one input", () => {
       zipOf(Object.fromEntries(Array.from({ length: 10_001 }, (_, at) => [at, ""]))),
       "limit of 10,000",
     ],
-    ["BZh91AY&SY", "bzip2"],
+    ["BZh91AY&SY", "bzip2 data is damaged"],
+    ["Rar!\x1a", "RAR format is not opened"],
   ])("refusal %#", async (content, cause) => {
     await expect(readGraph(content)).rejects.toThrow(cause);
     expect(await read(dimacs)).toBe("1 2 | 1-2");

@@ -26,8 +26,6 @@ export interface InstanceHandle {
   edges(): number;
   loops(): number[];
   export(): Built | Error;
-  writeDimacs(): string | Error;
-  writeSolution(vertices: Uint32Array, problem: number, format: number): string | Error;
   delete(): void;
 }
 

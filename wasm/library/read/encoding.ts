@@ -43,6 +43,26 @@ export function decode(bytes: Uint8Array, warn: (text: string) => void): string 
   }
 }
 
+/** As `decode`, but UTF-8 is never held as one text. */
+export function* decodeInPieces(
+  bytes: Uint8Array,
+  warn: (text: string) => void,
+): Generator<string> {
+  const pieces: Uint8Array[] = [];
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    for (end = start + (1 << 16); (bytes[end] ?? 0) >> 6 === 2; ) end++; // Whole characters.
+    pieces.push(bytes.subarray(start, end));
+  }
+  try {
+    const strict = new TextDecoder("utf-8", { fatal: true });
+    for (const piece of pieces) if (!isAscii(piece)) strict.decode(piece);
+  } catch {
+    yield decode(bytes, warn);
+    return;
+  }
+  for (const piece of pieces) yield decode(piece, warn);
+}
+
 /** Keeps what is UTF-8 already, since a file edited in two programs may hold both. */
 function fromWindows(bytes: Uint8Array): Uint8Array {
   const mended = new Uint8Array(
@@ -70,12 +90,15 @@ export function unfenced(bytes: Uint8Array): Uint8Array {
   return opening && closing ? bytes.subarray(opening[0].length, -(closing[1]?.length ?? 0)) : bytes;
 }
 
-/** For the engine's readers, with the spaces and minus signs of word processors made plain. */
+/** With the spaces and minus signs of word processors made plain. */
+export function plain(text: string): string {
+  return text
+    .replace(/[\u00a0\u2007\u202f\u3000]/g, " ")
+    .replace(/\u2212(?=[\d.])/g, "-")
+    .replaceAll("\u200b", "");
+}
+
+/** For the engine's readers. */
 export function encodePlain(text: string): Uint8Array {
-  return encoder.encode(
-    text
-      .replace(/[\u00a0\u2007\u202f\u3000]/g, " ")
-      .replace(/\u2212(?=[\d.])/g, "-")
-      .replaceAll("\u200b", ""),
-  );
+  return encoder.encode(plain(text));
 }

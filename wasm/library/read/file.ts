@@ -1,6 +1,7 @@
 import type { Format, Graph, ReadOptions } from "../types/graph.js";
 import type { GraphBindings } from "./bindings.js";
 import { Builder } from "./builder.js";
+import { documentFormat, readDocument } from "./documents/index.js";
 import { decode, encodePlain, isAscii } from "./encoding.js";
 import { NotAGraph, placed, unknownFormat } from "./faults.js";
 import type { SourceFile } from "./files.js";
@@ -16,12 +17,16 @@ export interface Reading {
 /** A graph, or what kept one line of a file of many from being one. */
 export type Outcome = { readonly name: string } & ({ graph: Graph } | { fault: unknown });
 
-type DocumentReader = (text: string, builder: Builder, incidental: boolean) => void;
+type TextReader = (
+  text: string,
+  builder: Builder,
+  incidental: boolean,
+  options: ReadOptions,
+) => void;
 
 /** The formats that libraries read. Each is fetched when a file first needs it. */
-const documentReaders: Partial<Record<Format, () => Promise<DocumentReader>>> = {
+const textReaders: Partial<Record<Format, () => Promise<TextReader>>> = {
   csv: async () => (await import("./table/csv.js")).readCsv,
-  graphml: async () => (await import("./graphml.js")).readGraphml,
   json: async () => (await import("./json/json.js")).readJson,
 };
 
@@ -71,7 +76,7 @@ async function readContent(bytes: Uint8Array, file: SourceFile, reading: Reading
   }
   const builder = new Builder(engine, options);
   try {
-    const format = await addContent(bytes, builder, file, options.format);
+    const format = await addContent(bytes, builder, file, options);
     if (weightsFile) await addWeights(weightsFile, builder);
     builder.spellings.review(builder);
     const built = takeOut(builder.finish());
@@ -95,8 +100,15 @@ async function addContent(
   bytes: Uint8Array,
   builder: Builder,
   file: SourceFile,
-  chosen?: Format,
+  options: ReadOptions,
 ): Promise<Format> {
+  const chosen = options.format;
+  const document = documentFormat(bytes, chosen, file.incidental);
+  if (document) {
+    await readDocument(document, bytes, builder, options);
+    return document;
+  }
+
   let detected = builder.load(bytes);
   let text: string | undefined;
   if ((chosen ?? detected) !== "dimacs-binary" && !isAscii(bytes)) {
@@ -107,9 +119,9 @@ async function addContent(
   const format = detected || !file.incidental ? (chosen ?? detected) : undefined;
   if (!format) throw new NotAGraph(unknownFormat);
 
-  const readDocument = await documentReaders[format]?.();
-  if (!readDocument) builder.read(format);
-  else readDocument(text ?? new TextDecoder().decode(bytes), builder, file.incidental);
+  const readText = await textReaders[format]?.();
+  if (!readText) builder.read(format);
+  else readText(text ?? new TextDecoder().decode(bytes), builder, file.incidental, options);
   return format;
 }
 

@@ -1,4 +1,4 @@
-import type { Format, SolutionFormat } from "../types/graph.js";
+import type { Format } from "../types/graph.js";
 
 /** Each format that can be read, with its name for people. */
 export const formats: Readonly<Record<Format, string>> = {
@@ -18,13 +18,4 @@ export const formats: Readonly<Record<Format, string>> = {
   dot: "DOT",
   json: "JSON",
   pajek: "Pajek",
-};
-
-/** In the order of their enumeration in engine/formats/write.hpp. */
-export const solutionFormats: Readonly<Record<SolutionFormat, string>> = {
-  list: "One label a line",
-  kamis: "KaMIS: 0 or 1 for each vertex",
-  pace: "PACE vertex cover",
-  dimacs: "DIMACS solution",
-  csv: "CSV: label and weight",
 };

@@ -101,5 +101,3 @@ export interface Batch {
 }
 
 export type { GenerateOptions } from "./generate.js";
-
-export type SolutionFormat = "list" | "kamis" | "pace" | "dimacs" | "csv";

@@ -4,7 +4,7 @@ import type { Graph } from "../types/graph.js";
 import type { Result, Settings } from "../types/solve.js";
 import type { GraphFormat, SolutionFormat } from "./formats.js";
 
-export { type GraphFormat, graphFormats, solutionFormats } from "./formats.js";
+export { type GraphFormat, graphFormats, type SolutionFormat, solutionFormats } from "./formats.js";
 
 /** The text of a solution file. */
 export function writeSolution(

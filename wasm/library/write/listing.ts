@@ -9,11 +9,11 @@ export class Listing {
   readonly weights?: readonly string[];
   readonly loops: Uint32Array;
   readonly #ends: Uint32Array;
+  readonly #coordinates: Graph["coordinates"];
 
-  constructor(
-    built: Built,
-    readonly graph: Graph,
-  ) {
+  constructor(built: Built, { coordinates }: Graph) {
+    const placed = coordinates?.length === 2 * built.vertices && coordinates.every(Number.isFinite);
+    this.#coordinates = placed ? coordinates : undefined;
     this.vertices = built.vertices;
     this.labels = Array.from<number | string, string>(built.labels, String);
     this.weights = built.weights && Array.from<number | string, string>(built.weights, String);
@@ -49,7 +49,8 @@ export class Listing {
 
   /** The weight and the coordinates, as far as the graph has them. */
   attributes(vertex: number): [name: string, value: string][] {
-    const values = { weight: this.weights?.[vertex] };
+    const [x, y] = [0, 1].map((axis) => this.#coordinates?.[2 * vertex + axis]);
+    const values = { weight: this.weights?.[vertex], x, y };
     return Object.entries(values).flatMap(([name, value]) =>
       value === undefined ? [] : [[name, String(value)]],
     );

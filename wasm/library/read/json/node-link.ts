@@ -1,79 +1,92 @@
-import { NotAGraph } from "../faults.js";
+import type { ReadOptions } from "../../types/graph.js";
+import type { Builder } from "../builder.js";
+import { Network } from "../documents/network.js";
+import { excerpt, placed } from "../faults.js";
+import { type Fields, findGraph, isObject, type NodeLink, nodeLinkOf } from "./dialects.js";
+import { jsonText, plainText } from "./exact.js";
 
-export type Fields = Readonly<Record<string, unknown>>;
-export type Link = readonly [source: unknown, target: unknown, weight?: unknown];
+export { isObject };
 
-/** The common core of what NetworkX, D3, Cytoscape and others write. */
-export interface NodeLink {
-  readonly nodes: readonly Fields[];
-  readonly links: readonly Link[];
-  /** Each link is listed at both of its ends. */
-  readonly adjacency: boolean;
-  /** From an early NetworkX, which links by position even where there are ids. */
-  readonly early: boolean;
+export function isNodeLink(document: unknown): boolean {
+  return findGraph(document) !== undefined;
 }
 
-export function isObject(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export function readNodeLink(document: unknown, builder: Builder, options: ReadOptions): void {
+  const graph = nodeLinkOf(findGraph(document) ?? {});
+  const network = new Network({ unit: "node" });
+  const vertices = addNodes(graph.nodes, network);
+  const byPosition = linksByPosition(graph, network, builder);
+  const closed = graph.nodes.length > 0 && !hasIds(graph.nodes);
+  if (graph.adjacency) builder.expectHalves();
 
-export function nodeLinkOf(document: unknown): NodeLink {
-  const graph = findGraph(document);
-  const nodes = nodesOf(graph);
-  const adjacency = graph.links === undefined && graph.edges === undefined;
-  const links = adjacency ? neighboursOf(graph, nodes) : linksOf(graph);
-  return { nodes, links, adjacency, early: Array.isArray(graph.graph) && !adjacency };
-}
-
-/** Cytoscape and the JSON Graph Format keep it one level down. */
-function findGraph(document: unknown): Fields {
-  const places = isObject(document) ? [document, document.elements, document.graph] : [];
-  const graph = places.filter(isObject).find((place) => place.nodes ?? place.links ?? place.edges);
-  if (graph) return graph;
-  throw new NotAGraph('the JSON is not in node-link format: it has no "nodes", "links" or "edges"');
-}
-
-/** Some libraries keep an item's fields under one more key. */
-function flatten(item: Fields): Fields {
-  const inner = item.data ?? item.attributes ?? item.metadata;
-  return isObject(inner) ? { ...inner, ...item } : item;
-}
-
-function listOf(value: unknown, name: string): readonly unknown[] {
-  if (Array.isArray(value)) return value;
-  throw new Error(`"${name}" must be a list`);
-}
-
-function nodesOf({ nodes = [], vertices }: Fields): Fields[] {
-  if (isObject(nodes)) {
-    return Object.entries(nodes).map(([id, node]) => ({
-      ...(isObject(node) && flatten(node)),
-      id,
-    }));
+  if (graph.nodes.length === 0) {
+    // With no list of nodes, this is an edge list, and the builder orders its vertices.
+    for (const [source, target, weight] of graph.links) {
+      builder.addEdge(builder.named(plainText(source)), builder.named(plainText(target)));
+      if (weight !== undefined) builder.ignoreEdgeWeight();
+    }
+  } else {
+    const endOf = (end: unknown): number => {
+      const known = byPosition ? Number(end) : vertices.get(jsonText(end));
+      if (known !== undefined) return known;
+      if (closed) throw new Error(`no node is ${excerpt(plainText(end))}`);
+      return network.end(plainText(end), 0);
+    };
+    for (const [source, target, weight] of graph.links) {
+      network.addEdge(endOf(source), endOf(target));
+      if (weight !== undefined) network.edgeWeights++;
+    }
   }
-  const list = listOf(vertices ?? nodes, "nodes");
-  return list.map((node) => (isObject(node) ? flatten(node) : { id: node }));
+  network.handTo(builder, options);
 }
 
-function neighboursOf({ adjacency }: Fields, nodes: readonly Fields[]): Link[] {
-  if (adjacency === undefined) throw new Error('the JSON has nodes, but no "links" or "edges"');
-  return listOf(adjacency, "adjacency").flatMap((row, position) =>
-    listOf(row, "adjacency").map((next): Link => [nodes[position]?.id ?? position, endOf(next)]),
-  );
+const idOf = (node: Fields): unknown => node.id ?? node.key;
+const hasIds = (nodes: readonly Fields[]): boolean => nodes.some((node) => idOf(node) != null);
+
+/** Nodes without ids go by their names, if no two are alike, and otherwise by their positions. */
+function idsOf(nodes: readonly Fields[]): unknown[] {
+  const names = nodes.map((node) => node.name ?? node.label);
+  const named = names.every((name) => typeof name === "string");
+  if (named && !hasIds(nodes) && new Set(names).size === nodes.length) return names;
+  return nodes.map((node, position) => idOf(node) ?? position);
 }
 
-function linksOf({ links = [], edges = [] }: Fields): Link[] {
-  const items = [...listOf(links, "links"), ...listOf(edges, "edges")];
-  return items.map((item, position) => {
-    const link = isObject(item) ? flatten(item) : {};
-    const named = [link.source ?? link.from, link.target ?? link.to, link.weight ?? link.value];
-    const [source, target, weight] = (Array.isArray(item) ? item : named).map(endOf);
-    if (source != null && target != null) return [source, target, weight];
-    throw new Error(`link ${position + 1} lacks a source or target`);
-  });
+/** Returns the vertex for each id as JSON. */
+function addNodes(nodes: readonly Fields[], network: Network): Map<string, number> {
+  const ids = idsOf(nodes);
+  const otherTypes = new Set(ids.filter((id) => typeof id !== "string").map(jsonText));
+  const vertices = new Map<string, number>();
+  for (const [vertex, id] of ids.entries()) {
+    // Only where 1 and "1" are both ids does the string keep its quotation marks.
+    const label = typeof id === "string" && otherTypes.has(id) ? jsonText(id) : plainText(id);
+    try {
+      vertices.set(jsonText(id), network.addVertex(label, vertex + 1));
+    } catch (fault) {
+      throw placed(`node ${vertex + 1}`, fault);
+    }
+    const node = nodes[vertex] ?? {};
+    for (const [name, value] of Object.entries(node)) {
+      if (name !== "id" && value !== null) network.attributes.set(vertex, name, plainText(value));
+    }
+    const place = node.position ?? node.pos;
+    const [x, y] = isObject(place) ? [place.x, place.y] : Array.isArray(place) ? place : [];
+    if (x != null && y != null) network.attributes.draw(vertex, plainText(x), plainText(y));
+  }
+  // In its Cytoscape form, NetworkX turns ids into text, but links by the tuples in "value".
+  for (const [vertex, { value }] of nodes.entries()) {
+    if (Array.isArray(value) && !vertices.has(jsonText(value)))
+      vertices.set(jsonText(value), vertex);
+  }
+  return vertices;
 }
 
-/** After a simulation, D3 has put the nodes themselves in place of their ids. */
-function endOf(end: unknown): unknown {
-  return isObject(end) ? (end.id ?? end.index) : end;
+function linksByPosition({ nodes, links, early }: NodeLink, network: Network, builder: Builder) {
+  const isPosition = (end: unknown): boolean => typeof end === "number" && end in nodes;
+  if (!links.every(([source, target]) => isPosition(source) && isPosition(target))) return false;
+  if (!hasIds(nodes) || links.length === 0) return true;
+
+  const isId = (end: unknown): boolean => network.find(plainText(end)) !== undefined;
+  if (!early && links.every(([source, target]) => isId(source) && isId(target))) return false;
+  builder.warn("the links were read as positions in the list of nodes, not as ids");
+  return true;
 }

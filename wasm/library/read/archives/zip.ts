@@ -1,11 +1,6 @@
-import { decode } from "./encoding.js";
+import { checkEntries, checkSize } from "../limits.js";
+import type { Entry } from "./index.js";
 import { crc32, inflate } from "./inflate.js";
-import { checkSize, limits } from "./limits.js";
-
-export interface ZipEntry {
-  readonly path: string;
-  unpack(): Uint8Array;
-}
 
 const damaged = "the zip data is damaged or cut short";
 /** What a field holds when its value is in the Zip64 records. */
@@ -15,11 +10,26 @@ const elsewhere = 0xffffffff;
  * The files of a zip, each unpacked only on request. fflate's own reader unpacks all at once, stops
  * at the first damaged entry and ignores checksums, so the directory is walked here.
  */
-export function listZip(bytes: Uint8Array): ZipEntry[] {
+export function listZip(bytes: Uint8Array): Entry[] {
   try {
     return new Directory(bytes).entries().filter(({ path }) => !path.endsWith("/"));
   } catch (fault) {
     throw fault instanceof RangeError ? new Error(damaged) : fault;
+  }
+}
+
+const codePage437 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0";
+
+/** UTF-8 where it is valid, since macOS does not flag it; otherwise the format's old code page. */
+function nameOf(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return Array.from(bytes, (byte) => codePage437[byte - 128] ?? String.fromCharCode(byte)).join(
+      "",
+    );
   }
 }
 
@@ -32,12 +42,12 @@ class Directory {
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
-  entries(): ZipEntry[] {
+  entries(): Entry[] {
     let end = this.#bytes.length - 22;
     while (this.#long(end) !== 0x06054b50) end--;
     const end64 = end >= 20 && this.#long(end - 20) === 0x07064b50 ? this.#long(end - 12) : 0;
     const count = end64 ? this.#long(end64 + 32) : this.#short(end + 10);
-    if (count > limits.zipEntries) throw new Error("the zip is past the limit of 10,000 entries");
+    checkEntries(count);
 
     let at = this.#long(end64 ? end64 + 48 : end + 16);
     return Array.from({ length: count }, () => {
@@ -45,7 +55,7 @@ class Directory {
       if (this.#long(record) !== 0x02014b50) throw new Error(damaged);
       const extra = record + 46 + this.#short(record + 28);
       at = extra + this.#short(record + 30) + this.#short(record + 32);
-      const path = decode(this.#bytes.subarray(record + 46, extra), () => {}).replaceAll("\\", "/");
+      const path = nameOf(this.#bytes.subarray(record + 46, extra)).replaceAll("\\", "/");
       const [size = 0, packedSize = 0, header = 0] = this.#sizesAndPlace(record, extra);
       return { path, unpack: () => this.#unpack(record, size, packedSize, header) };
     });

@@ -1,0 +1,80 @@
+import type { Builder } from "../builder.js";
+import { excerpt } from "../faults.js";
+
+const decimal = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+type Values = (string | undefined)[];
+
+/** The attributes of a document's vertices, among which may be labels, weights and coordinates. */
+export class Attributes {
+  readonly #values = new Map<string, Values>();
+  /** From a format's own drawing data, which is no attribute. */
+  readonly #drawn: number[] = [];
+
+  /** A later value replaces an earlier one. */
+  set(vertex: number, name: string, value: string): void {
+    let values = this.#values.get(name);
+    if (!values) {
+      values = [];
+      this.#values.set(name, values);
+    }
+    values[vertex] = value;
+  }
+
+  draw(vertex: number, x: unknown, y: unknown): void {
+    this.#drawn[2 * vertex] = Number.parseFloat(String(x));
+    this.#drawn[2 * vertex + 1] = Number.parseFloat(String(y));
+  }
+
+  /**
+   * The values of the `chosen` attribute, or else of the format's `usual` one if no two are alike.
+   * A vertex that has none keeps its id.
+   */
+  labels(ids: string[], builder: Builder, chosen?: string, usual?: string): string[] {
+    const name = chosen ?? usual;
+    const values = name === undefined ? undefined : this.#values.get(name);
+    if (!values) {
+      if (chosen === undefined || chosen === "id") return ids;
+      const names = ["id", ...this.#values.keys()].slice(0, 20).map(excerpt).join(", ");
+      throw new Error(`there is no label column ${excerpt(chosen)}; the vertices have: ${names}`);
+    }
+    const labels = ids.map((id, at) => (chosen ? values[at]?.trim() : values[at]) || id);
+    const seen = new Set<string>();
+    const shared = labels.find((label) => seen.size === seen.add(label).size);
+    if (shared === undefined) return labels;
+    if (chosen) {
+      throw new Error(`${excerpt(chosen)} cannot be the labels: ${excerpt(shared)} occurs twice`);
+    }
+    builder.warn("some vertices share a label, so all are called by their ids");
+    return ids;
+  }
+
+  /** `explain` says where a vertex with a faulty weight stands. */
+  weigh(builder: Builder, origin: string, explain: (vertex: number, fault: unknown) => Error) {
+    const all = [...this.#values];
+    const columns = all.map(([name, values]) => ({
+      name,
+      numeric: Object.values(values).every((value = "") => decimal.test(value)),
+    }));
+    const [, weights = []] = all[builder.chooseWeights(columns, origin)] ?? [];
+    weights.forEach((weight, vertex) => {
+      try {
+        if (weight?.trim()) builder.weigh(vertex, weight.trim());
+      } catch (fault) {
+        throw explain(vertex, fault);
+      }
+    });
+  }
+
+  place(builder: Builder, vertices: number): void {
+    const [xs, ys] = ["x", "y"].map(
+      (axis) => this.#values.get(axis) ?? this.#values.get(axis.toUpperCase()),
+    );
+    for (let vertex = 0; vertex < vertices; vertex++) {
+      const x = this.#drawn[2 * vertex] ?? Number.parseFloat(xs?.[vertex] ?? "");
+      const y = this.#drawn[2 * vertex + 1] ?? Number.parseFloat(ys?.[vertex] ?? "");
+      if (Number.isNaN(x + y)) return;
+      builder.place(vertex, x, y);
+    }
+  }
+}
