@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { checkScore } from "../library/explore/index.js";
 import { faultIn, isSetting, type Rule } from "../library/options/check.js";
 import { type OptionInfo, type OptionName, optionTable } from "../library/options/table.js";
 import { listStrategies } from "../library/solve/run.js";
@@ -88,6 +89,11 @@ export function settingsIn(flags: TableFlags, graphs: readonly Graph[] = []): Se
     if (flags[name]) settings[name] = splitLabels(flags[name], graphs);
   }
   return settings;
+}
+
+export async function checkScoreFlag({ score }: TableFlags): Promise<void> {
+  const fault = score && (await checkScore(score));
+  if (fault) throw new UsageError(`--score: ${fault.message}\n${fault.pointer}`);
 }
 
 export async function checkStrategies(names: readonly string[]): Promise<void> {

@@ -1,7 +1,7 @@
 import { perform } from "#perform";
 import type { StrategyInfo } from "./types/solve.js";
 
-export { compare } from "./compare/compare.js";
+export * from "./compare/index.js";
 export * from "./explore/index.js";
 export * from "./generate/index.js";
 export { checkSettings } from "./options/check.js";

@@ -1,5 +1,7 @@
 import type { WeightRule } from "./graph.js";
 
+export type { Cell, CompareOptions, Configuration } from "./compare.js";
+
 export type Problem = "independent-set" | "clique" | "vertex-cover";
 
 export type PaperStrategy =
@@ -124,29 +126,4 @@ export interface Result {
     readonly graphs: number;
     readonly configurations: readonly string[];
   };
-}
-
-/** A strategy with its own width and variations. */
-export interface Configuration extends Settings {
-  /** The strategy's name when absent. */
-  readonly name?: string;
-}
-
-/** One graph under one configuration, by their positions in the arguments of `compare`. */
-export interface Cell {
-  readonly graph: number;
-  readonly configuration: number;
-}
-
-/** Its own settings apply to every configuration that does not override them. */
-export interface CompareOptions extends Settings {
-  /** `"paper"` stands for the paper's seven strategies. */
-  readonly strategies: "paper" | readonly (Strategy | Configuration)[];
-  readonly repeat?: number;
-  /** Leaves cells out, to resume or to shard. */
-  readonly skip?: (cell: Cell) => boolean;
-  /** Aborting resolves with the results that are complete. */
-  readonly signal?: AbortSignal;
-  readonly onResult?: (result: Result, cell: Cell) => void;
-  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
 }
