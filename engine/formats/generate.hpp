@@ -4,10 +4,10 @@
 #include <variant>
 
 #include "formats/builder/builder.hpp"
+#include "options.hpp"
 
 namespace mwis {
 
-/// In the order of `generatorTable` in wasm/library/generate/options.ts.
 enum class RandomModel {
   /// Each pair is an edge with probability `density`.
   Gnp,
@@ -22,6 +22,9 @@ enum class RandomModel {
   /// Barabási and Albert's: each new vertex joins others with a chance that follows their degree.
   ScaleFree,
 };
+template <>
+inline constexpr std::array kChoiceNames<RandomModel>{"gnp",  "paper",   "geometric",
+                                                      "grid", "regular", "scale-free"};
 
 enum class WeightSpread {
   /// From 90 to 110.

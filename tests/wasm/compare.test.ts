@@ -82,6 +82,7 @@ test.each<[object, string]>([
   [{ strategies: [] }, "strategies must be"],
   [{ strategies: ["min", { strategy: "min", width: 2 }] }, 'Two configurations are called "min"'],
   [{ strategies: ["best"] }, "best"],
+  [{ strategies: ["min", { name: "a", strategy: "min", score: "1 + wieght" }] }, "character 5"],
   [{ repeat: 0 }, "repeat must be"],
   [{ strategies: ["min", { name: "a", score: "weight" }] }, '"a" would ignore its formula'],
   [{ strategies: ["min", { strategy: "fixed-order", order: ["x"] }] }, 'no vertex "x"'],

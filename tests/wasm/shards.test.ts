@@ -75,3 +75,28 @@ test("a graph that cannot be solved does not end a comparison", async () => {
   expect(errors).toContain('small.clq: The graph has no vertex "9"');
   expect(runsIn(out)).toHaveLength(3);
 });
+
+test("formulas run beside the strategies, at each width, and report concludes the same", async () => {
+  const { mwis, read } = workspace(files);
+  const flags = "--strategies min,auto --formula states/weight --formula -weight --widths 2,9";
+  const { out } = await mwis(`compare set ${flags} --results out`);
+  const { results } = parseResults(read("out"));
+  expect(results.slice(0, 7).map(({ settings }) => settings)).toEqual([
+    ...[2, 9].map((width) => ({ strategy: "min", width })),
+    { strategy: "auto" },
+    ...["states/weight", "-weight"].flatMap((score) =>
+      [2, 9].map((width) => ({ strategy: "min", score, width })),
+    ),
+  ]);
+  expect(out).toMatch(/ states\/weight at width 9 +3\/3 .* [\d.]+–[\d.]+ /);
+  expect((await mwis("report out")).out).toBe(out);
+});
+
+test.each([
+  ["--formula states/wieght", /"wieght".*\nstates\/wieght\n {7}\^{6}/],
+  ["--strategies auto --score weight", /would ignore its formula/],
+  ["--widths 10,0", /whole number from 1/],
+])("compare %s is refused before any file is read", async (flags, message) => {
+  const { status, errors } = await workspace().mwis(`compare absent.clq ${flags}`);
+  expect({ status, errors }).toEqual({ status: 2, errors: expect.stringMatching(message) });
+});

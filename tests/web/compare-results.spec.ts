@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { button, downloaded, expectAccessible, upload } from "./support/actions.js";
 import { expectStatus, exportedResults, figure, rowOf } from "./support/comparing.js";
 import { expect, test } from "./support/fixtures.js";
@@ -28,13 +29,36 @@ test("shards from the command line are merged and charted, and their gaps named"
   await expect(page.getByText("Missing: 1 run (dens-0.6/c, cbc-fixed)")).toBeVisible();
   await expect(page.getByText(/^Repeated.*dens-0.6\/c, min/)).toBeVisible();
   await expect(rowOf(page, "by density", "0.2").getByRole("cell")).toHaveText([
-    "2",
-    "3 s",
-    /^1 s† 1 stopped/,
+    "1 of 2",
+    "2 s",
+    /^1 s0\.50× .*† 1 stopped/,
   ]);
   await expect(page.locator("figure svg")).toHaveCount(7);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await expectAccessible(page);
+});
+
+test("the page concludes as mwis report does, and says where the paper's result holds", async ({
+  page,
+}) => {
+  const times = { faster: [1, 2.1, 2.9, 4], slower: [4, 8.5, 12, 15], level: [3, 3, 7, 7] };
+  const results = Object.entries(times).flatMap(([folder, seconds]) =>
+    seconds.flatMap((own, graph) => [
+      record(`${folder}/${graph}`, "min", 2 * (graph + 1)),
+      record(`${folder}/${graph}`, "cbc-adaptive", own),
+    ]),
+  );
+  await upload(page, { "runs.jsonl": toJsonLines(results) });
+  const report = execFileSync(process.execPath, ["dist/package/cli/main.js", "report", "-"], {
+    input: toJsonLines(results),
+  });
+  await expectStatus(page, /All folders: (.*)/.exec(String(report))?.[1] ?? "its verdict");
+  await expectStatus(page, "No clear winner");
+  const answer = page.getByRole("region", { name: "The paper's result" });
+  await expect(answer.getByRole("definition")).toHaveText(["faster", "slower", "level"]);
+  await expect(page.locator("td.best")).toHaveText(["2.5 s0.50× 0.48–0.53", "5 s"]);
+  const latex = await downloaded(page, button(page, "Download LaTeX"));
+  expect(latex.match(/textbf\{.*?\}/g)).toEqual(["textbf{2.50}", "textbf{5.00}"]);
 });
 
 test("strategies that disagree raise an alarm", async ({ page }) => {

@@ -4,6 +4,7 @@ import {
   expectStatus,
   exportedResults,
   figure,
+  HARD,
   openCompare,
   rowOf,
   startComparing,
@@ -11,9 +12,6 @@ import {
 import { expect, test } from "./support/fixtures.js";
 
 const CLUSTERED = ["cbc", "pas", "pas-vo"].flatMap((name) => [`${name}-fixed`, `${name}-adaptive`]);
-
-/** Far too hard for the paper's strategies, so that a run on it ends only by a limit. */
-const HARD = Array.from({ length: 4000 }, (_, i) => `${i % 401} ${(i ** 3 + i) % 397}\n`).join("");
 
 test("an upload and one click compare the paper's seven strategies", async ({ page }) => {
   await page.goto("./");
@@ -32,7 +30,7 @@ test("an upload and one click compare the paper's seven strategies", async ({ pa
   await expectStatus(page, "Charts and tables appear here");
 });
 
-test("a zip is grouped by its folders, and its dense graphs run first", async ({ page }) => {
+test("a zip is grouped by its folders, and part of it can be picked", async ({ page }) => {
   // The paper's rule gives the vertices 0 to 4 the weights 2 to 6.
   const graphs = [
     ["dens-0.3/path.dat", "0 1\n1 2\n2 3\n3 4\n", "12"],
@@ -52,6 +50,15 @@ test("a zip is grouped by its folders, and its dense graphs run first", async ({
     await expect(rowOf(page, "Optima", name).getByRole("cell").nth(2)).toHaveText(value);
   }
   expect((await exportedResults(page))[0].file).toContain("dens-0.8");
+
+  await page.getByText("Pick graphs: 3 of 3").click();
+  await field(page, "Names that contain").fill("star");
+  await expect(page.getByText("Pick graphs: 1 of 3")).toBeVisible();
+  await field(page, "Names that contain").fill("");
+  await field(page, "dens-0.8 (1)").uncheck();
+  await field(page, "Most per folder").fill("1");
+  await startComparing(page);
+  await expectStatus(page, "7 runs proved optimal, with value 12");
 });
 
 test("configurations are added, varied, named, removed and kept in the link", async ({ page }) => {
@@ -81,63 +88,21 @@ test("configurations are added, varied, named, removed and kept in the link", as
 });
 
 test("a graph that cannot be run is named, and the others still run", async ({ page }) => {
-  const compare = JSON.stringify({ configurations: [{ strategy: "fixed-order", order: ["5"] }] });
-  await page.goto(`./#compare?${new URLSearchParams({ v: "1", compare })}`);
+  await openCompare(page, { configurations: [{ strategy: "fixed-order", order: ["5"] }] });
   await upload(page, { "pair.clq": "p edge 2 1\ne 1 2\n", "path.clq": PATH });
   await startComparing(page);
   await expect(page.getByText(/1 graph could not be run\. pair\.clq: .*"5"/)).toBeVisible();
   await expect(rowOf(page, "Optima", "path.clq")).toContainText("13Proved optimal");
 });
 
-test("Stop, Resume and a reload in mid-comparison lose and repeat nothing", async ({ page }) => {
-  await openCompare(page);
-  await upload(page, { "hard.txt": HARD, "path.clq": PATH });
-  await field(page, "Time limit (s)").fill("0.8");
-  await startComparing(page);
-  await expect(rowOf(page, "Optima", "path.clq")).toContainText("7 of 7");
-  await page.getByRole("button", { name: "Stop" }).click();
-  await expectStatus(page, /Stopped after \d+ of 14 runs/);
-  await expect(figure(page, "Solve time").locator("svg")).toBeVisible();
-  const before = await exportedResults(page);
-
-  await button(page, "Resume").click();
-  await expect(page.getByRole("progressbar")).not.toHaveAttribute("value", String(before.length));
-  await page.reload();
-  await expectStatus(page, /Stopped after \d+ of 14 runs/);
-  await button(page, "Resume").click();
-  await expectStatus(page, "7 runs proved optimal; 7 stopped by a limit");
-  const after = await exportedResults(page);
-  expect(after.slice(0, before.length)).toEqual(before);
-  expect(new Set(after.map((run) => run.file + run.configuration)).size).toBe(14);
-  await expect(rowOf(page, "Optima", "hard.txt")).toContainText(/\d+ to \d+Stopped by a limit/);
-  await expect(figure(page, "Solve time")).toContainText("Stopped by a limit");
-});
-
 test("after a worker crashes, Resume takes up the graph it was on", async ({ page }) => {
   await openCompare(page);
   await upload(page, { "hard.txt": HARD, "path.clq": PATH });
-  await field(page, "Time limit (s)").fill("0.6");
+  await field(page, "Time limit (s)").fill("0.3");
   await startComparing(page);
   await expect(rowOf(page, "Optima", "path.clq")).toContainText("7 of 7");
   for (const worker of page.workers()) await worker.evaluate(() => reportError(new Error("crash")));
   await expect(page.getByText(/hard\.txt: The solver crashed/)).toBeVisible();
   await button(page, "Resume").click();
   await expectStatus(page, "7 runs proved optimal; 7 stopped by a limit");
-});
-
-test("one button repeats the paper's experiment, beside its ratios", async ({ page }) => {
-  await openCompare(page);
-  await button(page, "Repeat the paper's experiment").click();
-  await expect(page.getByRole("progressbar")).toHaveAttribute("max", "126");
-  await expect(rowOf(page, "by density", "0.8")).toBeVisible();
-  await button(page, "Stop").click();
-  // cbc-adaptive: the paper has 0.23 s against 0.37 s.
-  const cell = rowOf(page, "by density", "0.9").getByRole("cell").nth(3);
-  await expect(cell).toHaveText(/ms\d\.\d\d× \(0\.62×\)/);
-  await expect(page.locator("figure svg")).toHaveCount(7);
-  await expectAccessible(page);
-
-  await field(page, "Size of the experiment").selectOption("full");
-  await button(page, "Repeat the paper's experiment").click();
-  await expect(page.getByRole("progressbar")).toHaveAttribute("max", "1260");
 });

@@ -26,7 +26,7 @@ val generatedGraph(const val& options) {
         .vertices = static_cast<std::uint64_t>(options["vertices"].as<double>()),
         .density = options["density"].as<double>(),
         .seed = static_cast<std::uint64_t>(options["seed"].as<double>()),
-        .model = static_cast<RandomModel>(options["model"].as<int>()),
+        .model = choiceNamed<RandomModel>(options["model"].as<std::string>()),
         .weights = drawnWeightsOf(options["weights"]),
     })));
   });

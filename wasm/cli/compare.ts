@@ -1,15 +1,19 @@
 import { basename } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { compare, describeTimeLeft } from "../library/compare/index.js";
-import { type Column, checkColumns, columnsOf } from "../library/compare/plan.js";
-import { messageOf } from "../library/errors.js";
-import { configurationOf, optionTable, paperStrategies, toJsonLines } from "../library/index.js";
-import { faultIn } from "../library/options/check.js";
-import type { Cell, Configuration, CurrentRun } from "../library/types/compare.js";
+import { type Column, columnsOf } from "../library/compare/plan.js";
+import { configurationOf, toJsonLines } from "../library/index.js";
+import type { Cell, CurrentRun } from "../library/types/compare.js";
 import type { Graph } from "../library/types/graph.js";
 import type { Result } from "../library/types/solve.js";
-import { addTableFlags, settingsIn, splitList, type TableFlags } from "./flags.js";
+import {
+  type ConfigurationFlags,
+  checkConfigurations,
+  configurationsIn,
+  parseWidths,
+} from "./configurations.js";
+import { addTableFlags, settingsIn, splitList } from "./flags.js";
 import { csvHelp, inputHelp, jsonHelp, strategyHelp } from "./help.js";
 import { readAll } from "./inputs.js";
 import { interruptedStatus, interruptibly, interruption } from "./interrupt.js";
@@ -19,50 +23,12 @@ import { appendResult, resumeResults } from "./results-file.js";
 import { inShard, parseShard, type Shard } from "./shard.js";
 import { fail, print, showProgress, UsageError, warn } from "./terminal.js";
 
-export interface CompareFlags extends TableFlags, ReportFlags {
-  readonly strategies?: string[];
-  readonly formula?: string[];
-  readonly widths?: number[];
+export interface CompareFlags extends ConfigurationFlags, ReportFlags {
   readonly shard?: Shard;
   readonly results?: string;
 }
 
 const keyOf = (file: string | undefined, configuration: string) => `${configuration} ${file}`;
-
-function parseWidths(text: string): number[] {
-  const widths = splitList(text).map(Number);
-  const fault = (widths.length > 0 ? widths : [0])
-    .map((width) => faultIn(optionTable.width, width))
-    .find(Boolean);
-  if (fault) throw new InvalidArgumentError(`Each ${fault}.`);
-  return [...new Set(widths)];
-}
-
-function configurationsIn(flags: CompareFlags): Configuration[] {
-  const { strategies = ["paper"], formula = [], widths } = flags;
-  if (strategies.length === 0) throw new UsageError("--strategies names no strategy");
-  if (widths && flags.width) throw new UsageError("give either --width or --widths");
-  if (formula.some((score) => !score.trim())) throw new UsageError("--formula is empty");
-  const names = new Set(strategies.flatMap((name) => (name === "paper" ? paperStrategies : name)));
-  return [
-    ...[...names].map((strategy) => ({ name: strategy, strategy })),
-    ...[...new Set(formula)].map((score) => ({ name: score, strategy: "min", score })),
-  ].flatMap((one) =>
-    widths && one.strategy !== "auto"
-      ? widths.map((width) => ({ ...one, name: `${one.name} at width ${width}`, width }))
-      : one,
-  );
-}
-
-async function checkedColumns(flags: CompareFlags): Promise<Column[]> {
-  try {
-    const columns = columnsOf(configurationsIn(flags), settingsIn(flags));
-    await checkColumns(columns);
-    return columns;
-  } catch (error) {
-    throw new UsageError(messageOf(error).replace(/^The/, "the"));
-  }
-}
 
 /** One line on a terminal. What matters most comes first, since a long line is cut. */
 function progressLine() {
@@ -103,12 +69,15 @@ function finishedRuns(
 
 async function compareCommand(paths: string[], flags: CompareFlags): Promise<void> {
   const { shard, repeat } = flags;
-  const columns = await checkedColumns(flags);
-  const configurations = columns.map(({ name }) => name);
+  await checkConfigurations(flags);
   if (flags.results) await checkOutput(flags.results, [...paths, flags.weightsFile]);
   if (flags.csv) await checkOutput(flags.csv, [...paths, flags.weightsFile, flags.results]);
 
   const graphs = await readAll(paths, flags);
+  const strategies = configurationsIn(flags);
+  const settings = settingsIn(flags, graphs);
+  const columns = columnsOf(strategies, settings);
+  const configurations = columns.map(({ name }) => name);
   const finished = flags.results
     ? finishedRuns(flags.results, graphs, columns)
     : new Map<string, Result>();
@@ -133,9 +102,9 @@ async function compareCommand(paths: string[], flags: CompareFlags): Promise<voi
 
   await interruptibly(() =>
     compare(graphs, {
-      ...settingsIn(flags),
+      ...settings,
       ...progressLine(),
-      strategies: configurationsIn(flags),
+      strategies,
       repeat,
       skip,
       signal: interruption,

@@ -32,11 +32,12 @@ function requestDrawing(host: HTMLElement, drawing: Drawing): void {
 interface ChartProps {
   readonly title: string;
   readonly drawing: Drawing;
+  readonly card?: boolean;
   /** How to read the chart. */
   readonly children: ComponentChildren;
 }
 
-export function Chart({ title, drawing, children }: ChartProps): JSX.Element {
+export function Chart({ title, drawing, card, children }: ChartProps): JSX.Element {
   const id = useId();
   const canvas = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -56,7 +57,7 @@ export function Chart({ title, drawing, children }: ChartProps): JSX.Element {
     download(`${name}.svg`, toSvgFile(drawing, title), "image/svg+xml");
   };
   return (
-    <figure class="chart" aria-labelledby={id}>
+    <figure class={card ? "chart card" : "chart"} aria-labelledby={id}>
       <div class="chart-heading">
         <h3 id={id}>{title}</h3>
         <button type="button" class="quiet" aria-describedby={id} onClick={save}>

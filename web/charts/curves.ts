@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
+import type { Conclusion } from "mwis-dd";
 import { type Key, type Layout, STOPPED_KEY } from "./drawing.js";
-import { byDensity, type DensityPoint, performanceProfiles } from "./measures.js";
-import { formatRatio, logScale } from "./scales.js";
-import { nominalDensity, type Series } from "./series.js";
+import { performanceProfiles } from "./measures.js";
+import { formatCompact, formatFactor, logScale, visibleSeconds } from "./scales.js";
+import type { Series } from "./series.js";
 
 // The charts that give each configuration a line.
 
@@ -14,47 +15,53 @@ function keysOf(all: readonly Series[]): Key[] {
   return all.map(({ name, colour, symbol }) => ({ label: name, colour, symbol }));
 }
 
-/** A line has a gap where a run was stopped. */
-function overDensity(
-  all: readonly Series[],
-  curves: readonly DensityPoint[][],
-  y: "seconds" | "ratio",
-): Layout {
-  const nominal = all.every(({ runs }) => runs.every((run) => nominalDensity(run) !== undefined));
+/** Conclusions for groups that are named by a number, which becomes the horizontal axis. */
+export interface Curves {
+  readonly all: readonly Series[];
+  readonly axis: "Density" | "Nominal density" | "Width";
+  readonly groups: readonly Conclusion[];
+}
+
+export function curves({ all, axis, groups }: Curves, y: "time" | "ratio"): Layout {
+  const inOrder = groups.toSorted((a, b) => Number(a.group) - Number(b.group));
+  const lines = all.map(({ name }, place) =>
+    inOrder.map(({ group, standings }) => {
+      const { mean, ratio, stopped } = standings.find((one) => one.configuration === name) ?? {};
+      const figures = {
+        time: mean && visibleSeconds(mean),
+        ratio: place > 0 ? ratio?.estimate : 1,
+      };
+      const [low, high] = (y === "ratio" && ratio?.interval) || [];
+      return { x: Number(group), y: figures[y], low, high, stopped };
+    }),
+  );
+  const values = lines.flat().flatMap((point) => point.y || []);
+  const xs = inOrder.map(({ group }) => Number(group));
   return {
     height: HEIGHT,
-    x: { label: nominal ? "Nominal density" : "Density", inset: 10, ticks: 7 },
-    keys: keysOf(all),
-    marks: all.map(({ colour, symbol }, index) => [
-      Plot.line(curves[index], { x: "density", y, stroke: colour }),
-      Plot.dot(curves[index], { x: "density", y, fill: colour, symbol, r: 3.2 }),
-    ]),
-  };
-}
-
-export function timeByDensity(all: readonly Series[]): Layout {
-  const curves = all.map((series) => byDensity(series, series));
-  const points = curves.flat();
-  const times = points.flatMap((point) => point.seconds ?? point.stoppedAfter ?? []);
-  const { marks, keys = [], ...layout } = overDensity(all, curves, "seconds");
-  const crosses = all.map(({ colour }, index) =>
-    Plot.dot(curves[index], { x: "density", y: "stoppedAfter", stroke: colour, symbol: "times" }),
-  );
-  return {
-    ...layout,
     marginLeft: 72,
-    y: { ...logScale("Mean time", times, UPRIGHT_ROOM), inset: 6 },
-    keys: points.some((point) => point.stoppedAfter) ? [...keys, STOPPED_KEY] : keys,
-    marks: [marks, crosses],
-  };
-}
-
-export function ratioByDensity(all: readonly Series[], baseline: Series): Layout {
-  const curves = all.map((series) => byDensity(series, baseline));
-  const ratios = curves.flat().flatMap((point) => point.ratio ?? []);
-  return {
-    ...overDensity(all, curves, "ratio"),
-    y: logScale("Time over the baseline's", [1, ...ratios], UPRIGHT_ROOM, formatRatio),
+    x: {
+      ...(axis === "Width" ? { type: "log", ticks: xs, tickFormat: formatCompact } : { ticks: 7 }),
+      label: axis,
+      inset: 10,
+    },
+    y: {
+      ...(y === "time"
+        ? logScale("Mean time", values, UPRIGHT_ROOM)
+        : logScale("Time over the baseline's", [1, ...values], UPRIGHT_ROOM, formatFactor)),
+      inset: 6,
+      clamp: true,
+    },
+    keys: [...keysOf(all), ...(lines.flat().some((point) => point.stopped) ? [STOPPED_KEY] : [])],
+    marks: all.map(({ colour, symbol }, place) => [
+      Plot.ruleX(lines[place], { x: "x", y1: "low", y2: "high", stroke: colour, opacity: 0.4 }),
+      Plot.line(lines[place], { x: "x", y: "y", stroke: colour }),
+      Plot.dot(lines[place], { x: "x", y: "y", fill: colour, symbol, r: 3.2 }),
+      Plot.dot(
+        lines[place]?.filter((point) => point.stopped),
+        { x: "x", frameAnchor: "top", stroke: colour, symbol: "times" },
+      ),
+    ]),
   };
 }
 
@@ -62,7 +69,7 @@ export function performanceProfile(all: readonly Series[], width: number): Layou
   const profiles = performanceProfiles(all);
   const factors = profiles.flat().map((step) => step.factor);
   const largest = factors.reduce((a, b) => Math.max(a, b), 1.1);
-  const x = logScale("Factor of the fastest time", [1, largest], width - 90, formatRatio);
+  const x = logScale("Factor of the fastest time", [1, largest], width - 90, formatFactor);
   const [, end] = x.domain ?? [];
   return {
     height: HEIGHT,

@@ -1,6 +1,6 @@
-import type { Result } from "mwis-dd";
+import { isProved, type Result } from "mwis-dd";
 import { visibleSeconds } from "./scales.js";
-import { densityOf, groupBy, isProved, type Series, sum } from "./series.js";
+import type { Series } from "./series.js";
 
 // The numbers behind the charts. None of them counts a stopped run as if it had finished.
 
@@ -18,49 +18,9 @@ export function quantile(
   return below + (above - below) * (place - Math.floor(place));
 }
 
-/** A total over the baseline's, on the graphs that both ran; unknown if either was stopped. */
-export function ratioTo(
-  baseline: readonly Result[],
-  runs: readonly Result[],
-  amount: (run: Result) => number = (run) => run.seconds,
-): number | undefined {
-  const shared = (own: readonly Result[], others: readonly Result[]): Result[] => {
-    const files = new Set(others.map((run) => run.file));
-    return own.filter((run) => files.has(run.file));
-  };
-  const [ours, theirs] = [shared(runs, baseline), shared(baseline, runs)];
-  if (![...ours, ...theirs].every(isProved)) return undefined;
-  const ratio = sum(ours.map(amount)) / sum(theirs.map(amount));
-  return ratio > 0 && Number.isFinite(ratio) ? ratio : undefined;
-}
-
-export interface DensityPoint {
-  readonly density: number;
-  /** The mean; absent where a run was stopped. */
-  readonly seconds?: number;
-  readonly ratio?: number;
-  /** The time of the longest run that was stopped. */
-  readonly stoppedAfter?: number;
-}
-
-export function byDensity({ runs }: Series, baseline: Series): DensityPoint[] {
-  return [...groupBy(runs, densityOf)]
-    .sort(([a], [b]) => a - b)
-    .map(([density, here]) => {
-      const stopped = here.filter((run) => !isProved(run)).map((run) => run.seconds);
-      if (stopped.length > 0)
-        return { density, stoppedAfter: visibleSeconds(Math.max(...stopped)) };
-      const seconds = visibleSeconds(sum(here.map((run) => run.seconds)) / here.length);
-      return { density, seconds, ratio: ratioTo(baseline.runs, here) };
-    });
-}
-
-/** The series cut down to the graphs on which every one of them has a run that is `wanted`. */
-export function onCommonGraphs(
-  all: readonly Series[],
-  wanted: (run: Result) => boolean = () => true,
-): Series[] {
-  const files = all.map(({ runs }) => new Set(runs.filter(wanted).map((run) => run.file)));
+/** The series cut down to the graphs that every one of them has run. */
+export function onCommonGraphs(all: readonly Series[]): Series[] {
+  const files = all.map(({ runs }) => new Set(runs.map((run) => run.file)));
   const isCommon = (run: Result): boolean => files.every((ofSeries) => ofSeries.has(run.file));
   return all.map((series) => ({ ...series, runs: series.runs.filter(isCommon) }));
 }
@@ -91,12 +51,4 @@ export function rootGap(run: Result): number | undefined {
   const optimum = Number(run.value);
   if (!isProved(run) || optimum === 0) return undefined;
   return Math.abs((Number(run.stats.rootBound) - optimum) / optimum);
-}
-
-/** Mean seconds for clustering, for ordering and for the rest, which is mostly compiling. */
-export function timeSplit(runs: readonly Result[]): [number, number, number] {
-  const mean = (part: (run: Result) => number): number => sum(runs.map(part)) / (runs.length || 1);
-  const clustering = mean((run) => run.stats.clusteringSeconds);
-  const ordering = mean((run) => run.stats.orderingSeconds);
-  return [clustering, ordering, Math.max(0, mean((run) => run.seconds) - clustering - ordering)];
 }

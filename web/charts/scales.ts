@@ -10,7 +10,7 @@ const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignif
 
 export const formatCompact = (count: number): string => compact.format(count);
 export const formatShare = (share: number): string => `${formatRounded(100 * share)}%`;
-export const formatRatio = (ratio: number): string => `${formatRounded(ratio)}×`;
+export const formatFactor = (ratio: number): string => `${formatRounded(ratio)}×`;
 
 /** Round numbers that enclose the values, as many as fit, where Plot would label every digit. */
 export function logTicks(values: readonly number[], most: number): number[] {
@@ -52,9 +52,4 @@ export function logScale(
     ticks: ticks.filter((tick, index) => index % stride === 0 && tick >= low && tick <= high),
     tickFormat: format,
   };
-}
-
-/** Two decimals as in the paper, unless that is too few or too many. */
-export function ratioText(ratio: number): string {
-  return ratio >= 0.1 && ratio < 10 ? ratio.toFixed(2) : String(Number(ratio.toPrecision(3)));
 }

@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
-import type { Result } from "mwis-dd";
+import { isProved, type Result } from "mwis-dd";
 import { formatSeconds } from "../controls/format.js";
 import { type Layout, STOPPED_KEY } from "./drawing.js";
 import { quantile, rootGap } from "./measures.js";
 import { rowsOf } from "./rows.js";
 import { formatCompact, formatShare, logScale, visibleSeconds } from "./scales.js";
-import { isProved, type Series } from "./series.js";
+import type { Series } from "./series.js";
 
 // The charts that show every run as a dot, with each configuration's median and quartiles.
 
@@ -91,15 +91,24 @@ export function subproblems(all: readonly Series[], width: number): Layout {
   });
 }
 
-export function rootBound(all: readonly Series[], width: number): Layout {
-  return spread(all, width, {
-    of: (run) => [rootGap(run) ?? []].flat(),
-    format: formatShare,
-    scale: (values, pixels) => ({
-      label: "Gap to the optimum",
-      domain: [0, values.reduce((a, b) => Math.max(a, b), 0.01)],
-      ticks: pixels / 70,
-      tickFormat: formatShare,
-    }),
-  });
+function shares(label: string, of: (run: Result) => number | undefined) {
+  return (all: readonly Series[], width: number): Layout =>
+    spread(all, width, {
+      of: (run) => [of(run) ?? []].flat(),
+      format: formatShare,
+      scale: (values, pixels) => ({
+        label,
+        domain: [0, values.reduce((a, b) => Math.max(a, b), 0.01)],
+        ticks: pixels / 70,
+        tickFormat: formatShare,
+      }),
+    });
 }
+
+export const rootBound = shares("Gap to the optimum", rootGap);
+
+export const orderingShare = shares(
+  "Share of the time",
+  ({ stats, seconds }) =>
+    (stats.clusteringSeconds + stats.orderingSeconds) / visibleSeconds(seconds),
+);

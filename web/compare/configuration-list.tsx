@@ -5,7 +5,7 @@ import { Field } from "../controls/field.js";
 import { OptionField } from "../controls/option-field.js";
 import { settings } from "../state/settings.js";
 import { strategies } from "../state/strategies.js";
-import { colourAt, defaultName, named, tidied, variationsOf } from "./configuration.js";
+import { colourOf, defaultName, named, tidied, variationsOf } from "./configuration.js";
 import { changeSetup, PAPER_SETUP, setup } from "./setup.js";
 
 interface EditorProps {
@@ -49,7 +49,7 @@ function Editor({ configuration, onChange }: EditorProps): JSX.Element {
 
 export function ConfigurationList(): JSX.Element {
   const { configurations } = setup.value;
-  const known = strategies.value;
+  const all = named(configurations);
   const [editing, setEditing] = useState(-1);
   const adder = useRef<HTMLButtonElement>(null);
   const edited = configurations[editing];
@@ -67,20 +67,20 @@ export function ConfigurationList(): JSX.Element {
   return (
     <div class="stack tight">
       <ul class="row chips" aria-label="Configurations">
-        {named(configurations).map(({ name, strategy }, index) => (
+        {all.map((one, index) => (
           <li key={index} class="chip">
             <button
               type="button"
-              title={known.find((other) => other.name === strategy)?.description}
+              title={strategies.value.find((other) => other.name === one.strategy)?.description}
               aria-expanded={index === editing}
               onClick={() => setEditing(index === editing ? -1 : index)}
             >
-              <span class="swatch" style={{ background: colourAt(configurations, index) }} />
-              <span class="clipped">{name}</span>
+              <span class="swatch" style={{ background: colourOf(all, one) }} />
+              <span class="clipped">{one.name}</span>
             </button>
             <button
               type="button"
-              aria-label={`Remove ${name}`}
+              aria-label={`Remove ${one.name}`}
               onClick={() => replace(configurations.toSpliced(index, 1))}
             >
               ×

@@ -1,19 +1,14 @@
-import { type Configuration, type OptionName, optionTable, type Settings } from "mwis-dd";
+import { type Configuration, optionTable, type Settings } from "mwis-dd";
 import { spareColour, strategyColour } from "../colours.js";
+import { hasEffect } from "../controls/relevance.js";
 import { nameOf } from "../controls/wording.js";
 
 export type Named = Configuration & { readonly name: string };
-type Variation = OptionName & keyof Settings;
 
 /** The options that change what a strategy does. */
-export function variationsOf({ strategy = "auto", clustering }: Settings): Variation[] {
-  if (strategy === "auto") return [];
-  if (strategy === "fixed-order") return ["order", "width", "merge", "pruning"];
-  const variations: Variation[] = ["width", "heuristic", "merge", "pruning"];
-  if (strategy === "min") return variations;
-  variations.push("clustering", "clusters");
-  if (strategy.startsWith("cbc")) variations.push("clusterOrder");
-  return clustering === "similarity" ? variations : [...variations, "features", "scaleFeatures"];
+export function variationsOf(settings: Settings): (keyof Settings)[] {
+  const names = Object.keys(optionTable) as (keyof Settings)[];
+  return names.filter((name) => optionTable[name].group === "diagram" && hasEffect(name, settings));
 }
 
 /** How settings depart from their strategy's defaults, as phrases such as "width 10". */
@@ -23,13 +18,11 @@ export function departuresOf(settings: Settings): string[] {
     const { label, default: usual } = optionTable[option];
     if (value === undefined || option === "order" || String(value) === String(usual)) return [];
     if (value === true) return label.toLowerCase();
-    if (typeof value === "string") return nameOf(value).replace(/^[A-Z][a-z]/, lowerCase);
-    return Array.isArray(value) ? value.join(" + ") : `${label.toLowerCase()} ${value}`;
+    if (Array.isArray(value)) return value.join(" + ");
+    if (typeof value !== "string") return `${label.toLowerCase()} ${value}`;
+    if (option === "score") return value;
+    return nameOf(value).replace(/^[A-Z][a-z]/, (start) => start.toLowerCase());
   });
-}
-
-function lowerCase(text: string): string {
-  return text.toLowerCase();
 }
 
 /** Drops what a change of strategy has left without effect. */
@@ -51,8 +44,10 @@ export function withUniqueNames<Item extends { readonly name: string }>(
   });
 }
 
+/** A formula leaves nothing of `min` to name. */
 export function defaultName(settings: Settings): string {
-  return [settings.strategy ?? "auto", ...departuresOf(settings)].join(", ");
+  const { strategy = "auto", score } = settings;
+  return [...(score && strategy === "min" ? [] : [strategy]), ...departuresOf(settings)].join(", ");
 }
 
 export function named(configurations: readonly Configuration[]): Named[] {
@@ -61,13 +56,15 @@ export function named(configurations: readonly Configuration[]): Named[] {
   );
 }
 
-/** A strategy has its own colour; further configurations of it take spare ones. */
-export function colourAt(all: readonly Settings[], index: number): string {
-  const strategies = all.map(({ strategy = "auto" }) => strategy);
-  const repeats = [...strategies.keys()].filter(
-    (place) => strategies.indexOf(strategies[place] ?? "") < place,
-  );
-  return repeats.includes(index)
-    ? spareColour(1 + repeats.indexOf(index))
-    : strategyColour(strategies[index] ?? "auto");
+/** A name without the width that a sweep, or the merging of result files, has added. */
+export const familyOf = (name: string): string => name.replace(/ (at |\()width \d+\)?$/, "");
+
+/** A strategy has its own colour, and its further families take spare ones. */
+export function colourOf(all: readonly Named[], { name, strategy = "auto" }: Named): string {
+  const isRepeat = (one: Named) =>
+    familyOf(all.find((first) => first.strategy === one.strategy)?.name ?? "") !==
+    familyOf(one.name);
+  const spare = [...new Set(all.filter(isRepeat).map((one) => familyOf(one.name)))];
+  const place = spare.indexOf(familyOf(name));
+  return place < 0 ? strategyColour(strategy) : spareColour(1 + place);
 }

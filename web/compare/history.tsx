@@ -1,51 +1,59 @@
 import type { JSX } from "preact";
-import { counted, formatCount } from "../controls/format.js";
-import { runsPlanned } from "./comparison.js";
+import { deleteWithUndo } from "../storage/undo.js";
+import { type Comparison, conditionsOf, namesIn, runsDone } from "./comparison.js";
+import { familyOf } from "./configuration.js";
 import { comparisons, openComparison, openId } from "./saved.js";
 
-const dates = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
+const dates = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "medium" });
+
+function Item({ comparison }: { readonly comparison: Comparison }): JSX.Element {
+  const { id, title, started } = comparison;
+  const open = id === openComparison.value?.id;
+  const actions = {
+    Open() {
+      openId.value = id;
+    },
+    Rename() {
+      const name = prompt("A name for this comparison", title)?.trim();
+      if (name) void comparisons.amend(id, (old) => ({ ...old, title: name }));
+    },
+    Delete: () => deleteWithUndo(`the comparison ${title}`, (document) => document.id === id),
+  };
+  return (
+    <li class="row" aria-current={open}>
+      <div>
+        <p id={`comparison-${id}`} class="clipped">
+          {title}
+        </p>
+        <p class="muted small">
+          {[dates.format(started), runsDone(comparison), conditionsOf(comparison)].join(" · ")}
+        </p>
+        <p class="muted small">{[...new Set(namesIn(comparison).map(familyOf))].join(" · ")}</p>
+      </div>
+      {Object.entries(actions).map(([label, act]) => (
+        <button
+          key={label}
+          type="button"
+          class="quiet"
+          aria-describedby={`comparison-${id}`}
+          disabled={open && label === "Open"}
+          onClick={act}
+        >
+          {label}
+        </button>
+      ))}
+    </li>
+  );
+}
 
 export function History(): JSX.Element {
-  const open = openComparison.value;
   return (
     <section class="card">
       <h2>Saved comparisons</h2>
       <ul class="saved-comparisons" aria-label="Saved comparisons">
-        {comparisons.value.toReversed().map((comparison) => {
-          const { id, title, started, results } = comparison;
-          const label = `comparison-${id}`;
-          return (
-            <li key={id} aria-current={id === open?.id}>
-              <div>
-                <p id={label} class="clipped">
-                  {title}
-                </p>
-                <p class="muted small">
-                  {dates.format(started)} · {formatCount(results.length)} of{" "}
-                  {counted(runsPlanned(comparison), "run")}
-                </p>
-              </div>
-              {id !== open?.id && (
-                <button
-                  type="button"
-                  class="quiet"
-                  aria-describedby={label}
-                  onClick={() => openId.set(id)}
-                >
-                  Open
-                </button>
-              )}
-              <button
-                type="button"
-                class="quiet"
-                aria-describedby={label}
-                onClick={() => comparisons.remove(id)}
-              >
-                Delete
-              </button>
-            </li>
-          );
-        })}
+        {comparisons.value.toReversed().map((comparison) => (
+          <Item key={comparison.id} comparison={comparison} />
+        ))}
       </ul>
     </section>
   );

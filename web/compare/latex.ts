@@ -1,6 +1,6 @@
-import { ratioText } from "../charts/scales.js";
+import { formatInterval, formatRatio } from "mwis-dd";
 import { PAPER_FAMILIES } from "./paper.js";
-import { columnLabel, hasCell, type Table, type TableCell } from "./table.js";
+import { columnLabel, hasCell, notesOn, type Table, type TableCell } from "./table.js";
 
 const COMMANDS: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
@@ -28,10 +28,13 @@ const across = (span: number, text: string, align = "c"): string =>
 function headerOf(table: Table): string[] {
   const labels = table.columns.map((column) => escapeLatex(columnLabel(table, column)));
   const families = PAPER_FAMILIES.map(({ name, span }) => across(span, name, span > 1 ? "c" : "r"));
-  return [...(table.asInPaper ? [line(["", ...families])] : []), line([table.heading, ...labels])];
+  return [
+    ...(table.asInPaper ? [line(["", "", ...families])] : []),
+    line([table.heading, "Graphs", ...labels]),
+  ];
 }
 
-function meanText({ mean, stopped, best }: TableCell, scale: number): string {
+function meanText({ mean, stopped = 0, best }: TableCell, scale: number): string {
   const mark = stopped > 0 ? `$^{\\dagger ${stopped}}$` : "";
   if (mean === undefined) return `--${mark}`;
   const scaled = mean * scale;
@@ -40,39 +43,37 @@ function meanText({ mean, stopped, best }: TableCell, scale: number): string {
 }
 
 function ratiosText({ ratio, paperRatio }: TableCell): string {
-  const ours = ratio === undefined ? "--" : ratioText(ratio);
-  return paperRatio === undefined ? ours : `${ours} (${ratioText(paperRatio)})`;
+  const ours = ratio ? formatRatio(ratio.estimate) : "--";
+  return paperRatio === undefined ? ours : `${ours} (${formatRatio(paperRatio)})`;
 }
 
-/** A table that needs no package: the means, and below them the ratios to the baseline. */
+/** A table that needs no package: the means, and below them the ratios and their intervals. */
 export function toLatex(table: Table): string {
-  const { measure, columns, baseline, rows } = table;
+  const { measure, columns, rows } = table;
   const milliseconds = measure === "time" && hasCell(table, ({ mean = 1 }) => mean < 0.1);
   const quantity = measure === "time" ? `solve time (${milliseconds ? "ms" : "s"})` : measure;
   const block = (title: string, text: (cell: TableCell) => string): string[] => [
     "\\hline",
-    line([across(columns.length + 1, `\\emph{${title}}`, "l")]),
-    ...rows.map(({ label, cells }) => line([escapeLatex(label), ...cells.map(text)])),
+    line([across(columns.length + 2, `\\emph{${title}}`, "l")]),
+    ...rows.map(({ label, graphs, cells }) =>
+      line([escapeLatex(label), graphs, ...cells.map(text)]),
+    ),
   ];
-  const paper = hasCell(table, (cell) => cell.paperRatio);
-  const caption = [
-    `Mean ${quantity} by ${table.heading.toLowerCase()}; the least in each row is bold.`,
-    paper && 'In brackets: the ratios in Table~1 of Nafar, R\\"omer and Xie (arXiv 2512.15198).',
-    hasCell(table, (cell) => cell.stopped) &&
-      "$^{\\dagger n}$:~$n$ runs were stopped by a limit and are left out of the mean.",
-  ];
+  const interval = ({ ratio }: TableCell) => formatInterval(ratio).replace("–", "--");
+  const notes = escapeLatex(notesOn(table)).replace("†", "$\\dagger$").replace("ö", '\\"o');
   return [
     "\\begin{table}",
     "\\centering\\footnotesize\\setlength{\\tabcolsep}{2.5pt}\\renewcommand{\\arraystretch}{1.15}",
-    `\\caption{${caption.filter(Boolean).join(" ")}}`,
+    `\\caption{Mean ${quantity} by ${table.heading.toLowerCase()}. ${notes}}`,
     "\\medskip",
-    `\\begin{tabular}{l${"r".repeat(columns.length)}}`,
+    `\\begin{tabular}{l${"r".repeat(columns.length + 1)}}`,
     "\\hline",
     ...headerOf(table),
     ...block(`Mean ${quantity}`, (cell) => meanText(cell, milliseconds ? 1000 : 1)),
     ...(hasCell(table, (cell) => cell.ratio)
-      ? block(`Ratio to ${escapeLatex(baseline?.name ?? "")}`, ratiosText)
+      ? block(`Ratio to ${escapeLatex(columns[0]?.name ?? "")}`, ratiosText)
       : []),
+    ...(hasCell(table, interval) ? block("95\\% interval of the ratio", interval) : []),
     "\\hline",
     "\\end{tabular}",
     "\\end{table}",

@@ -1,41 +1,23 @@
-import { folderOf } from "mwis-dd";
+import { formatInterval, formatRatio, type Measure } from "mwis-dd";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { formatCompact, ratioText } from "../charts/scales.js";
-import type { Series } from "../charts/series.js";
+import { formatCompact } from "../charts/scales.js";
 import { download } from "../controls/download.js";
-import { SelectField } from "../controls/field.js";
-import { formatSeconds } from "../controls/format.js";
+import { CheckField, SelectField } from "../controls/field.js";
+import { formatSeconds, sentenceCase } from "../controls/format.js";
 import { Term } from "../controls/term.js";
+import type { Analysis } from "./analysis.js";
 import { toLatex } from "./latex.js";
 import { LongTable } from "./long-table.js";
 import { PAPER_FAMILIES } from "./paper.js";
-import {
-  columnLabel,
-  hasCell,
-  type Table,
-  type TableCell,
-  type TableChoice,
-  tableOf,
-} from "./table.js";
+import { columnLabel, notesOn, type Table, type TableCell, tableOf } from "./table.js";
 
 function Head({ table }: { readonly table: Table }): JSX.Element {
-  const rowSpan = table.asInPaper ? 2 : 1;
-  const corner = (
-    <>
-      <th rowSpan={rowSpan}>{table.heading}</th>
-      {table.heading !== "Graph" && (
-        <th rowSpan={rowSpan} class="number">
-          Graphs
-        </th>
-      )}
-    </>
-  );
   return (
     <>
       {table.asInPaper && (
         <tr>
-          {corner}
+          <td colSpan={2} />
           {PAPER_FAMILIES.map(({ name, span, means }) => (
             <th key={name} colSpan={span} class="family">
               <Term means={means}>{name}</Term>
@@ -44,7 +26,8 @@ function Head({ table }: { readonly table: Table }): JSX.Element {
         </tr>
       )}
       <tr>
-        {!table.asInPaper && corner}
+        <th>{table.heading}</th>
+        <th class="number">Graphs</th>
         {table.columns.map((column) => (
           <th key={column.name} class="number">
             <span class="swatch" style={{ background: column.colour }} />{" "}
@@ -57,44 +40,25 @@ function Head({ table }: { readonly table: Table }): JSX.Element {
 }
 
 function Cell({ cell, table }: { readonly cell: TableCell; readonly table: Table }): JSX.Element {
-  const { mean, stopped, ratio, paperRatio, best } = cell;
+  const { mean, stopped = 0, ratio, paperRatio, best } = cell;
   const format = table.measure === "time" ? formatSeconds : formatCompact;
   return (
     <td class={best ? "number best" : "number"}>
       {mean === undefined ? "–" : format(mean)}
+      <small>
+        {ratio && `${formatRatio(ratio.estimate)}× `}
+        {ratio && paperRatio && <span class="muted">({formatRatio(paperRatio)}×)</span>}
+      </small>
+      <small class="muted">{formatInterval(ratio)}</small>
       {stopped > 0 && <small class="stopped">† {stopped} stopped</small>}
-      {(ratio ?? paperRatio) && (
-        <small>
-          {ratio && `${ratioText(ratio)}× `}
-          {paperRatio && <span class="muted">({ratioText(paperRatio)}×)</span>}
-        </small>
-      )}
     </td>
   );
 }
 
-function noteOn(table: Table): string {
-  const paper = hasCell(table, (cell) => cell.paperRatio);
-  const notes = [
-    "The least in each row is highlighted.",
-    hasCell(table, (cell) => cell.ratio) &&
-      `Below each figure is its ratio to ${table.baseline?.name}.`,
-    paper && "In brackets is the same ratio from the paper's Table 1.",
-    paper &&
-      table.baseline?.settings.weights !== "mod100" &&
-      "The paper used the weights mod100, which this run did not choose.",
-    table.asInPaper && "Fixed means two clusters; adaptive, more for a larger subproblem.",
-    hasCell(table, (cell) => cell.stopped) &&
-      "† Runs stopped by a limit are left out of the mean, and then no ratio is given.",
-  ];
-  return notes.filter(Boolean).join(" ");
-}
-
-export function MeansTable({ all }: { readonly all: readonly Series[] }): JSX.Element {
-  const [measure, setMeasure] = useState<TableChoice["measure"]>("time");
-  const [grouping, setGrouping] = useState<TableChoice["rows"]>("folder");
-  const inFolders = all.some(({ runs }) => runs.some(folderOf));
-  const table = tableOf(all, { measure, rows: inFolders ? grouping : "graph" });
+export function MeansTable({ analysis }: { readonly analysis: Analysis }): JSX.Element {
+  const [measure, setMeasure] = useState<Measure>("time");
+  const [byGraph, setByGraph] = useState(false);
+  const table = tableOf(analysis, measure, byGraph);
   const title = `Mean ${measure} by ${table.heading.toLowerCase()}`;
   return (
     <div class="card means">
@@ -104,24 +68,15 @@ export function MeansTable({ all }: { readonly all: readonly Series[] }): JSX.El
           <SelectField
             label="Show"
             help="A subproblem is a part of the search for which diagrams were compiled; nodes are the nodes of those diagrams. Both counts are the same on every machine."
-            choices={[
-              ["time", "Time"],
-              ["subproblems", "Subproblems"],
-              ["nodes", "Nodes"],
-            ]}
+            choices={(["time", "subproblems", "nodes"] as const).map((one) => [
+              one,
+              sentenceCase(one),
+            ])}
             value={measure}
             onChange={setMeasure}
           />
-          {inFolders && (
-            <SelectField
-              label="Rows"
-              choices={[
-                ["folder", "Folders"],
-                ["graph", "Graphs"],
-              ]}
-              value={grouping}
-              onChange={setGrouping}
-            />
+          {!analysis.sweep && (
+            <CheckField label="Each graph" value={byGraph} onChange={setByGraph} />
           )}
           <button
             type="button"
@@ -136,14 +91,14 @@ export function MeansTable({ all }: { readonly all: readonly Series[] }): JSX.El
         {({ label, graphs, cells }) => (
           <tr key={label}>
             <th scope="row">{label}</th>
-            {table.heading !== "Graph" && <td class="number muted">{graphs}</td>}
+            <td class="number muted">{graphs}</td>
             {cells.map((cell, column) => (
               <Cell key={column} cell={cell} table={table} />
             ))}
           </tr>
         )}
       </LongTable>
-      <p class="muted small">{noteOn(table)}</p>
+      <p class="muted small">{notesOn(table)}</p>
     </div>
   );
 }

@@ -1,11 +1,9 @@
-import { configurationOf, type Disagreement, type Result } from "mwis-dd";
+import { type Disagreement, groupBy, isProved, type Result } from "mwis-dd";
 import type { JSX } from "preact";
-import { isProved } from "../charts/series.js";
-import { formatCount, formatSeconds } from "../controls/format.js";
+import { formatCount } from "../controls/format.js";
 import { Term } from "../controls/term.js";
-import { outcomesOf } from "./analysis.js";
 import { LongTable } from "./long-table.js";
-import { shortPaths } from "./table.js";
+import { naturally, shortPaths } from "./table.js";
 
 const HEAD = (
   <tr>
@@ -18,13 +16,14 @@ const HEAD = (
       </Term>
     </th>
     <th>Status</th>
-    <th>Fastest proof</th>
-    <th class="number">Time</th>
   </tr>
 );
 
-function rangeOf({ problem, value, bound }: Result): string {
-  return problem === "vertex-cover" ? `${bound} to ${value}` : `${value} to ${bound}`;
+/** Between the best solution and the tightest bound: the two figures in the middle of them all. */
+function rangeOf(runs: readonly Result[]): string {
+  const figures = runs.flatMap(({ value, bound }) => [value, bound]);
+  figures.sort((a, b) => Number(a) - Number(b));
+  return `${figures[runs.length - 1]} to ${figures[runs.length]}`;
 }
 
 interface OptimaProps {
@@ -33,28 +32,26 @@ interface OptimaProps {
 }
 
 export function OptimaTable({ results, disagreements }: OptimaProps): JSX.Element {
-  const outcomes = outcomesOf(results);
-  const labels = shortPaths(outcomes.map((outcome) => outcome.file));
+  const outcomes = [...groupBy(results, (run) => run.file)].sort(([a], [b]) => naturally(a, b));
+  const labels = shortPaths(outcomes.map(([file]) => file));
   const disputed = new Set(disagreements.map((disagreement) => disagreement.file));
   return (
     <div class="card optima">
       <h3>Optima</h3>
       <LongTable label="Optima" head={HEAD} rows={outcomes}>
-        {({ file, runs, best }, index) => {
+        {([file, runs], index) => {
           const proofs = runs.filter(isProved).length;
           let [tone, status] = ["proved", `Proved optimal by ${proofs} of ${runs.length}`];
           if (proofs === 0) [tone, status] = ["stopped", "Stopped by a limit"];
           if (disputed.has(file)) [tone, status] = ["disputed", "Results disagree"];
-          const optimum = proofs > 0 ? best.value : rangeOf(best);
+          const optimum = runs.find(isProved)?.value ?? rangeOf(runs);
           return (
             <tr key={file}>
               <th scope="row">{labels[index]}</th>
-              <td class="number">{formatCount(best.vertices)}</td>
-              <td class="number">{formatCount(best.edges)}</td>
+              <td class="number">{formatCount(runs[0].vertices)}</td>
+              <td class="number">{formatCount(runs[0].edges)}</td>
               <td class="number optimum">{disputed.has(file) ? "?" : optimum}</td>
               <td class={tone}>{status}</td>
-              <td>{proofs > 0 ? configurationOf(best) : "–"}</td>
-              <td class="number">{proofs > 0 ? formatSeconds(best.seconds) : "–"}</td>
             </tr>
           );
         }}

@@ -1,6 +1,15 @@
 import { signal } from "@preact/signals";
-import { compare, configurationOf, type Graph, generateGraph, type Result, solve } from "mwis-dd";
-import { isProved } from "../charts/series.js";
+import {
+  type CurrentRun,
+  compare,
+  configurationOf,
+  type Graph,
+  generateGraph,
+  isProved,
+  type Result,
+  solve,
+  withoutRepeats,
+} from "mwis-dd";
 import { counted } from "../controls/format.js";
 import { allGraphs, graphsReady } from "../state/graphs.js";
 import { messageOf, notify, notifyError } from "../state/notices.js";
@@ -15,7 +24,13 @@ export const QUICK_REPEATS = 5;
 /** One comparison runs at a time, since two would disturb each other's timings. */
 export const running = signal<{ readonly id: string; stop(): void } | undefined>(undefined);
 
-async function graphsOf(plan: Plan): Promise<Graph[]> {
+export const currentRun = signal<CurrentRun | undefined>(undefined);
+
+export function optionsOf({ settings, configurations, repeat }: Plan) {
+  return { ...settings, strategies: configurations, repeat };
+}
+
+export async function graphsOf(plan: Plan): Promise<Graph[]> {
   await graphsReady();
   const loaded = new Map(allGraphs.value.map(({ id, graph }) => [id, graph]));
   const graphs: Graph[] = [];
@@ -42,59 +57,54 @@ async function affordableRepeats(graphs: readonly Graph[], plan: Plan): Promise<
   return QUICK_REPEATS;
 }
 
-/** Adds the runs that `results` lacks. A graph that is refused does not lose the others. */
-async function complete(plan: Plan, results: Result[], signal: AbortSignal): Promise<void> {
+/** Makes the runs that a comparison lacks. A graph that is refused does not lose the others. */
+async function complete(id: string, plan: Plan, controller: AbortController): Promise<void> {
+  const graphs = await graphsOf(plan);
+  const saved = () => comparisons.value.find((comparison) => comparison.id === id);
   const keyOf = (graph?: string, configuration?: string) => JSON.stringify([graph, configuration]);
-  const done = new Set(results.map((result) => keyOf(result.file, configurationOf(result))));
-  const isDone = (graph?: Graph, name?: string) => done.has(keyOf(graph?.name, name));
+  const done = new Set(saved()?.results.map((run) => keyOf(run.file, configurationOf(run))));
+  const unsaved: Result[] = [];
   const refusals: string[] = [];
-  let graphs = await graphsOf(plan);
-  const repeat = plan.repeat ?? (await affordableRepeats(graphs, plan));
-  while (graphs.length > 0) {
-    try {
-      await compare(graphs, {
-        ...plan.settings,
-        strategies: plan.configurations,
-        repeat,
-        signal,
-        skip: (cell) => isDone(graphs[cell.graph], plan.configurations[cell.configuration]?.name),
-        onResult(result) {
-          results.push(result);
-          done.add(keyOf(result.file, configurationOf(result)));
-        },
-      });
-      break;
-    } catch (error) {
-      const isOpen = (graph: Graph) => plan.configurations.some(({ name }) => !isDone(graph, name));
-      const [refused, ...others] = graphs.filter(isOpen);
-      refusals.push(`${refused?.name}: ${messageOf(error)}`);
-      graphs = others;
-    }
-  }
-  if (refusals.length === 0) return;
-  notify(`${counted(refusals.length, "graph")} could not be run. ${refusals[0]}`, "error");
-}
-
-export async function resume(comparison: Comparison): Promise<void> {
-  const { id, plan } = comparison;
-  if (!plan || running.value) return;
-  const controller = new AbortController();
-  const results = [...comparison.results];
-  const save = (): void => {
-    const saved = comparisons.value.find((other) => other.id === id);
-    if (!saved) controller.abort();
-    else if (saved.results.length < results.length) {
-      void comparisons.put({ ...saved, results: [...results] });
+  const save = async (): Promise<void> => {
+    const added = unsaved.splice(0);
+    if (!saved()) controller.abort();
+    else if (added.length > 0) {
+      await comparisons.amend(id, (old) => ({
+        ...old,
+        results: withoutRepeats([...old.results, ...added]),
+      }));
     }
   };
   // Each save handles all the results, so they come less often as those grow.
   let saver = setTimeout(function saveAgain() {
-    save();
-    saver = setTimeout(saveAgain, SAVE_MILLISECONDS + results.length / 2);
+    void save();
+    saver = setTimeout(saveAgain, SAVE_MILLISECONDS + (saved()?.results.length ?? 0) / 2);
   }, SAVE_MILLISECONDS);
-  running.value = { id, stop: () => controller.abort() };
-  await complete(plan, results, controller.signal).catch(notifyError);
+  await compare(graphs, {
+    ...optionsOf(plan),
+    repeat: plan.repeat ?? (await affordableRepeats(graphs, plan)),
+    signal: controller.signal,
+    skip: (cell) =>
+      done.has(keyOf(graphs[cell.graph]?.name, plan.configurations[cell.configuration]?.name)),
+    onRun: (run) => {
+      currentRun.value = run;
+    },
+    onResult: (result) => unsaved.push(result),
+    onRefused: (error, { name }) => refusals.push(`${name}: ${messageOf(error)}`),
+  }).catch(notifyError);
   clearTimeout(saver);
-  save();
-  running.value = undefined;
+  await save();
+  if (refusals.length === 0) return;
+  notify(`${counted(refusals.length, "graph")} could not be run. ${refusals[0]}`, "error");
+}
+
+export async function resume({ id, plan }: Comparison): Promise<void> {
+  if (!plan || running.value) return;
+  const controller = new AbortController();
+  const run = async (free: unknown): Promise<void> =>
+    free ? complete(id, plan, controller) : notify("This comparison is running in another tab.");
+  running.value = { id, stop: () => controller.abort() };
+  // Plain HTTP has no locks. There two tabs may do the same runs, and still lose none.
+  await (navigator.locks?.request(id, { ifAvailable: true }, run) ?? run(true)).catch(notifyError);
+  running.value = currentRun.value = undefined;
 }

@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { checkResult, checkSettings, parseResults, type Result } from "mwis-dd";
 import { counted } from "../controls/format.js";
 import { messageOf, notify } from "../state/notices.js";
-import { collection, newId, type Saved } from "../storage/collection.js";
+import { collection, newId } from "../storage/collection.js";
 import type { Comparison } from "./comparison.js";
 import { checkSetup } from "./setup.js";
 
@@ -16,23 +16,16 @@ function check({ title, started, results, plan }: Comparison): void {
   if (parts.some(({ name }) => typeof name !== "string")) throw new Error("its plan is damaged");
 }
 
-/** The whole collection is filtered on each save, which happens often during a run. */
-const verdicts = new WeakMap<Saved, boolean>();
-
-function isComparison(document: Saved): document is Comparison {
-  if (!verdicts.has(document)) {
-    try {
-      check(document as Comparison);
-      verdicts.set(document, true);
-    } catch (error) {
-      verdicts.set(document, false);
-      notify(`A saved comparison cannot be opened: ${messageOf(error)}.`, "error");
-    }
+export const comparisons = collection("comparisons", (document): document is Comparison => {
+  try {
+    check(document as Comparison);
+    return true;
+  } catch (error) {
+    const text = `A saved comparison cannot be opened: ${messageOf(error)}.`;
+    queueMicrotask(() => notify(text, "error"));
+    return false;
   }
-  return verdicts.get(document) === true;
-}
-
-export const comparisons = collection("comparisons", isComparison);
+});
 
 export const openId = signal("");
 

@@ -1,52 +1,78 @@
 import { optionTable } from "mwis-dd";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { NumberField } from "../controls/field.js";
+import { CheckField, NumberField } from "../controls/field.js";
 import { counted } from "../controls/format.js";
 import { SettingField } from "../controls/option-field.js";
 import { Term } from "../controls/term.js";
+import { ScoreField } from "../explore/score-field.js";
 import { Suggestions } from "../graphs/suggestions.js";
 import { comparedGraphs } from "../state/graphs.js";
 import { changeSettings, settings } from "../state/settings.js";
 import { ConfigurationList } from "./configuration-list.js";
-import { type Extent, GRAPHS_PER_DENSITY } from "./paper.js";
+import { DEFAULT_TIME_LIMIT, kindsPlan, paperPlan, WIDTHS } from "./experiments.js";
+import { GraphPicker, pickedGraphs } from "./graph-picker.js";
 import { QUICK_REPEATS, running } from "./runner.js";
-import { changeSetup, setup } from "./setup.js";
-import { compareTicked, DEFAULT_TIME_LIMIT, repeatPaper } from "./start.js";
+import { changeSetup, chosenConfigurations, setup } from "./setup.js";
+import { comparePicked, start } from "./start.js";
 
-function PaperExperiment({ disabled }: { readonly disabled: boolean }): JSX.Element {
-  const [extent, setExtent] = useState<Extent>("quick");
+interface StartProps {
+  readonly label: string;
+  readonly run: () => Promise<void>;
+  readonly class?: string;
+}
+
+/** Starts nothing while a field is wrong; the browser then points at that field. */
+function Start({ label, run, class: style }: StartProps): JSX.Element {
   return (
-    <div class="row spread paper-experiment">
-      <p class="muted small">
-        Or run the paper's seven strategies on random graphs of 100 vertices at nine densities, and
-        see its Table 1 beside your own.
-      </p>
-      <div class="row">
-        <select
-          aria-label="Size of the experiment"
-          value={extent}
-          onChange={(event) => setExtent(event.currentTarget.value as Extent)}
-        >
-          <option value="quick">Quick: {GRAPHS_PER_DENSITY.quick} per density</option>
-          <option value="full">Full: {GRAPHS_PER_DENSITY.full} per density</option>
-        </select>
-        <button type="button" disabled={disabled} onClick={() => repeatPaper(extent)}>
-          Repeat the paper's experiment
-        </button>
+    <button
+      type="submit"
+      class={style}
+      disabled={running.value !== undefined}
+      onClick={({ currentTarget }) => currentTarget.form?.checkValidity() && run()}
+    >
+      {label}
+    </button>
+  );
+}
+
+function Experiments(): JSX.Element {
+  const [full, setFull] = useState(false);
+  const chosen = chosenConfigurations.value;
+  const title = `The paper's experiment (${full ? "full" : "quick"})`;
+  return (
+    <div class="experiments divided small">
+      <div>
+        <Start
+          label="Repeat the paper's experiment"
+          run={() => start(title, paperPlan(full, chosen))}
+        />
+        <p class="muted">Random graphs at nine densities, beside its Table 1.</p>
+        <CheckField label="All 20 graphs per density" value={full} onChange={setFull} />
+      </div>
+      <div>
+        <Start
+          label="Does it hold on other graphs?"
+          run={() => start("The paper's result on other graphs", kindsPlan(chosen))}
+        />
+        <p class="muted">
+          Geometric, grid, regular and scale-free graphs, each with four kinds of weights.
+        </p>
+      </div>
+      <div>
+        <Start label="Sweep the width" run={() => comparePicked(true)} />
+        <p class="muted">Your graphs and configurations at the widths {WIDTHS.join(", ")}.</p>
       </div>
     </div>
   );
 }
 
 export function SetupForm(): JSX.Element {
-  const graphs = comparedGraphs.value;
-  const chosen = setup.value;
-  const { timeLimit } = settings.value;
-  const busy = running.value !== undefined;
-  const configurations = chosen.configurations.length;
+  const { formula, repeat } = setup.value;
+  const graphs = pickedGraphs.value.length;
+  const configurations = chosenConfigurations.value;
   return (
-    <section class="card">
+    <form class="card" onSubmit={(event) => event.preventDefault()}>
       <div>
         <h2>Which strategy is fastest?</h2>
         <p class="muted small">
@@ -63,6 +89,22 @@ export function SetupForm(): JSX.Element {
         </p>
       </div>
       <ConfigurationList />
+      <div>
+        <ScoreField
+          label="Your own formula"
+          value={formula}
+          onChange={(formula) => changeSetup({ formula })}
+        />
+        {formula && (
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => changeSetup({ configurations, formula: undefined })}
+          >
+            Keep it, and type another
+          </button>
+        )}
+      </div>
       <div class="fields shared-settings">
         <SettingField name="problem" />
         <SettingField name="weights" />
@@ -70,9 +112,9 @@ export function SetupForm(): JSX.Element {
         <NumberField
           label="Time limit (s)"
           help="Seconds for each run. A run that reaches the limit is marked as stopped."
-          min={0}
+          min={0.001}
           placeholder={String(DEFAULT_TIME_LIMIT)}
-          value={timeLimit}
+          value={settings.value.timeLimit}
           onChange={(seconds) => changeSettings({ timeLimit: seconds })}
         />
         <NumberField
@@ -80,21 +122,20 @@ export function SetupForm(): JSX.Element {
           help={`${optionTable.repeat.help}. Unless given, a few quick graphs get ${QUICK_REPEATS} and others 1.`}
           whole
           placeholder="Automatic"
-          value={chosen.repeat}
+          value={repeat}
           onChange={(repeat) => changeSetup({ repeat })}
         />
       </div>
-      <Suggestions graphs={graphs} />
+      <GraphPicker />
+      <Suggestions graphs={comparedGraphs.value} />
       <div class="row">
-        <button type="button" class="primary" disabled={busy} onClick={compareTicked}>
-          Compare
-        </button>
+        <Start label="Compare" class="primary" run={comparePicked} />
         <p class="muted small">
-          {counted(graphs.length, "ticked graph")} × {counted(configurations, "configuration")} ={" "}
-          {counted(graphs.length * configurations, "run")}
+          {counted(graphs, "graph")} × {counted(configurations.length, "configuration")} ={" "}
+          {counted(graphs * configurations.length, "run")}
         </p>
       </div>
-      <PaperExperiment disabled={busy} />
-    </section>
+      <Experiments />
+    </form>
   );
 }

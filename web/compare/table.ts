@@ -1,45 +1,33 @@
-import { configurationOf, folderOf, type Result, summarise } from "mwis-dd";
-import { ratioTo } from "../charts/measures.js";
-import { groupBy, nominalDensity, type Series } from "../charts/series.js";
-import { baselineOf, naturally } from "./analysis.js";
+import {
+  type Conclusion,
+  drawConclusions,
+  folderOf,
+  type Measure,
+  type Result,
+  type Standing,
+} from "mwis-dd";
+import { nominalDensity, type Series } from "../charts/series.js";
+import { type Analysis, byWidth } from "./analysis.js";
 import { PAPER_COLUMNS, paperColumn, paperRatio } from "./paper.js";
 
-// The table of means, for the page and for LaTeX alike.
+// Lays the package's conclusions out as a table, for the page and for LaTeX alike.
 
-export const MEASURES = {
-  time: { mean: "meanSeconds", of: (run: Result) => run.seconds },
-  subproblems: { mean: "meanSubproblems", of: (run: Result) => run.stats.subproblems },
-  nodes: { mean: "meanNodes", of: (run: Result) => run.stats.nodes },
-} as const;
-
-export interface TableChoice {
-  readonly measure: keyof typeof MEASURES;
-  readonly rows: "folder" | "graph";
-}
-
-export interface TableCell {
-  /** Over the proved runs only. */
-  readonly mean?: number;
-  readonly stopped: number;
-  readonly ratio?: number;
+export interface TableCell extends Partial<Standing> {
   readonly paperRatio?: number;
   readonly best: boolean;
 }
 
-export interface TableRow {
-  readonly label: string;
-  readonly graphs: number;
-  readonly cells: readonly TableCell[];
-}
-
-export interface Table extends Omit<TableChoice, "rows"> {
-  readonly heading: "Density" | "Folder" | "Graph";
+export interface Table {
+  readonly measure: Measure;
+  readonly heading: "Density" | "Group" | "Graph" | "Width";
   /** The columns are those of the paper's Table 1, in its order. */
   readonly asInPaper: boolean;
+  /** The first is the baseline. */
   readonly columns: readonly Series[];
-  readonly baseline?: Series;
-  readonly rows: readonly TableRow[];
+  readonly rows: readonly { label: string; graphs: string; cells: readonly TableCell[] }[];
 }
+
+export const naturally = new Intl.Collator("en", { numeric: true }).compare;
 
 /** Leaves out the folders that all the paths share. */
 export function shortPaths(paths: readonly string[]): string[] {
@@ -48,67 +36,55 @@ export function shortPaths(paths: readonly string[]): string[] {
   return paths.map((path) => path.slice(shared.length));
 }
 
-/** The density of the paper's row for these graphs. Edge lists may hide an isolated vertex. */
-function paperDensity(runs: readonly [Result, ...Result[]]): number | undefined {
-  const alike = runs.every((run) => run.problem === "independent-set" && run.vertices <= 100);
-  return alike && runs[0].vertices >= 95 ? nominalDensity(runs[0]) : undefined;
-}
+/** Edge lists may hide an isolated vertex. */
+const isLikePaper = ({ problem, vertices }: Result): boolean =>
+  problem === "independent-set" && vertices >= 95 && vertices <= 100;
 
-function cellsOf(
-  runs: readonly [Result, ...Result[]],
-  { columns, baseline, measure }: Pick<Table, "columns" | "baseline" | "measure">,
-): TableCell[] {
-  const { mean, of } = MEASURES[measure];
-  const runsOf = groupBy(runs, configurationOf);
-  const reference = (baseline && runsOf.get(baseline.name)) ?? [];
-  const likePaper = measure === "time" && baseline && paperColumn(baseline.settings) === 0;
-  const density = likePaper ? paperDensity(runs) : undefined;
-  const graphs = new Set(runs.map((run) => run.file)).size;
-  const cells = columns.map((column) => {
-    const own = runsOf.get(column.name) ?? [];
-    const [summary] = summarise(own);
-    const rival = column !== baseline;
-    return {
-      mean: summary?.solved?.[mean],
-      stopped: summary?.stopped ?? 0,
-      ratio: rival ? ratioTo(reference, own, of) : undefined,
-      paperRatio: rival && density ? paperRatio(density, column.settings) : undefined,
-      // A mean over fewer graphs cannot be held against the others.
-      contends: own.length === graphs && summary?.stopped === 0 && columns.length > 1,
-    };
-  });
-  const least = Math.min(...cells.flatMap((cell) => (cell.contends ? (cell.mean ?? []) : [])));
-  return cells.map(({ contends, ...cell }) => ({ ...cell, best: contends && cell.mean === least }));
-}
-
-export function tableOf(all: readonly Series[], { measure, rows }: TableChoice): Table {
-  const inPaperOrder = PAPER_COLUMNS.flatMap(
-    (_, place) => all.find(({ settings }) => paperColumn(settings) === place) ?? [],
-  );
+export function tableOf(analysis: Analysis, measure: Measure, byGraph: boolean): Table {
+  const { results, planned, sweep, all } = analysis;
+  const place = ({ settings }: Series) => paperColumn(settings);
+  const series = sweep ?? all;
+  const onBaseline = !sweep && all[0] && place(all[0]) === 0;
+  const sorted = all.toSorted((a, b) => place(a) - place(b));
   const asInPaper =
-    inPaperOrder.length === PAPER_COLUMNS.length && all.length === inPaperOrder.length;
-  const frame = {
-    measure,
-    asInPaper,
-    columns: asInPaper ? inPaperOrder : all,
-    baseline: baselineOf(all),
-  };
-  const runs = all.flatMap((series) => series.runs);
-  const groups = [...groupBy(runs, rows === "folder" ? folderOf : (run) => run.file)].sort(
-    ([a], [b]) => naturally(a, b),
+    Boolean(onBaseline) && sorted.map(place).join() === [...PAPER_COLUMNS.keys()].join();
+  const columns = asInPaper ? sorted : series;
+
+  const draw = (groupOf?: (run: Result) => string) =>
+    drawConclusions(results, { measure, groupOf, configurations: planned });
+  const oneGraph = results.every(({ file }) => file === results[0]?.file);
+  const eachGraph = byGraph || (oneGraph && !results.some(nominalDensity));
+  const groups = sweep ? byWidth(sweep, measure) : draw(eachGraph ? (run) => run.file : folderOf);
+  groups.sort((a, b) => naturally(a.group, b.group));
+  const densities = new Set(
+    groups.flatMap(({ group }) => nominalDensity({ file: `${group}/` }) ?? []),
   );
-  const densities = new Set(groups.flatMap(([, [run]]) => nominalDensity(run) ?? []));
-  const byDensity = rows === "folder" && densities.size === groups.length;
-  const labels = byDensity ? [...densities].map(String) : shortPaths(groups.map(([key]) => key));
-  return {
-    ...frame,
-    heading: rows === "graph" ? "Graph" : byDensity ? "Density" : "Folder",
-    rows: groups.map(([, members], index) => ({
-      label: labels[index] || "No folder",
-      graphs: new Set(members.map((run) => run.file)).size,
-      cells: cellsOf(members, frame),
-    })),
+  let heading: Table["heading"] = densities.size === groups.length ? "Density" : "Group";
+  if (eachGraph) heading = "Graph";
+  if (sweep) heading = "Width";
+  const labels =
+    heading === "Density"
+      ? [...densities].map(String)
+      : shortPaths(groups.map(({ group }) => group));
+
+  const rowOf = ({ group, graphs, counted, standings, winner }: Conclusion, label?: string) => {
+    const [run, ...others] = standings[0]?.counted ?? [];
+    const alike =
+      group && measure === "time" && onBaseline && run && [run, ...others].every(isLikePaper);
+    const cells = columns.map(({ name, settings }) => ({
+      ...standings.find(({ configuration }) => configuration === name),
+      paperRatio: alike ? paperRatio(nominalDensity(run), settings) : undefined,
+      best: name === winner,
+    }));
+    return {
+      label: label || "No folder",
+      graphs: counted < graphs ? `${counted} of ${graphs}` : `${graphs}`,
+      cells,
+    };
   };
+  const rows = groups.map((group, index) => rowOf(group, labels[index]));
+  const total = rows.length > 1 && !sweep ? draw().map((whole) => rowOf(whole, "All")) : [];
+  return { measure, heading, asInPaper, columns, rows: [...rows, ...total] };
 }
 
 /** "fixed" or "adaptive" under a family's heading in the paper's layout. */
@@ -118,4 +94,23 @@ export function columnLabel({ asInPaper }: Table, { name, settings }: Series): s
 
 export function hasCell(table: Table, wanted: (cell: TableCell) => unknown): boolean {
   return table.rows.some((row) => row.cells.some(wanted));
+}
+
+export function notesOn(table: Table): string {
+  const paper = hasCell(table, (cell) => cell.paperRatio);
+  const [baseline] = table.columns;
+  const notes = [
+    "A row counts only graphs that every configuration proved.",
+    hasCell(table, (cell) => cell.ratio) &&
+      `Ratios to ${baseline?.name} are geometric means, paired by graph, with 95% intervals. A figure is bold only where it beats all others beyond noise.`,
+    paper &&
+      "In brackets are the ratios of means in Table 1 of Nafar, Römer and Xie (arXiv 2512.15198).",
+    paper &&
+      baseline?.settings.weights !== "mod100" &&
+      "The paper used the weights mod100, which this run did not choose.",
+    table.asInPaper && "Fixed means two clusters; adaptive, more for a larger subproblem.",
+    hasCell(table, (cell) => cell.stopped) &&
+      "† counts runs stopped by a limit; a configuration that proved none sits out.",
+  ];
+  return notes.filter(Boolean).join(" ");
 }

@@ -1,36 +1,34 @@
-import { findDisagreements } from "mwis-dd";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import { graphsReady } from "../state/graphs.js";
 import { compareRequested, resultFiles } from "../state/handoff.js";
-import { seriesOf } from "./analysis.js";
+import { analyse } from "./analysis.js";
 import type { Comparison } from "./comparison.js";
-import { DensityCharts, EffortCharts, SolveTimeChart } from "./gallery.js";
+import { CurveCharts, EffortCharts, SolveTimeChart } from "./gallery.js";
 import { History } from "./history.js";
 import { MeansTable } from "./means-table.js";
 import { OptimaTable } from "./optima-table.js";
 import { Overview } from "./overview.js";
 import { openComparison, openResultFiles } from "./saved.js";
 import { SetupForm } from "./setup-form.js";
-import { compareTicked } from "./start.js";
+import { comparePicked } from "./start.js";
 import "./compare.css";
 
 function Report({ comparison }: { readonly comparison: Comparison }): JSX.Element {
-  const { results } = comparison;
-  const all = seriesOf(comparison);
-  const disagreements = findDisagreements(results);
+  const analysis = useMemo(() => analyse(comparison), [comparison]);
+  const { results, sweep } = analysis;
   return (
     <>
       <section class="card">
-        <Overview comparison={comparison} all={all} disagreements={disagreements} />
-        {results.length > 0 && <SolveTimeChart all={all} />}
+        <Overview comparison={comparison} analysis={analysis} />
+        {results.length > 0 && !sweep && <SolveTimeChart {...analysis} />}
       </section>
       {results.length > 0 && (
         <>
-          <MeansTable all={all} />
-          <DensityCharts all={all} />
-          <EffortCharts all={all} />
-          <OptimaTable results={results} disagreements={disagreements} />
+          <CurveCharts {...analysis} />
+          <MeansTable analysis={analysis} />
+          {!sweep && <EffortCharts {...analysis} />}
+          <OptimaTable {...analysis} />
         </>
       )}
     </>
@@ -44,7 +42,7 @@ function useHandoff(): void {
   useEffect(() => {
     if (!requested) return;
     compareRequested.value = false;
-    void compareTicked();
+    void comparePicked();
   }, [requested]);
   useEffect(() => {
     if (files.length === 0) return;

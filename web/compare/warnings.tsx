@@ -1,16 +1,11 @@
-import { configurationOf, type Disagreement, findGaps } from "mwis-dd";
+import { configurationOf, type Disagreement, findGaps, isProved, type Run } from "mwis-dd";
 import type { JSX } from "preact";
-import { isProved } from "../charts/series.js";
 import { counted } from "../controls/format.js";
 import type { Comparison } from "./comparison.js";
 
 const MOST_LISTED = 5;
 
-export function Alarm({
-  disagreements,
-}: {
-  readonly disagreements: readonly Disagreement[];
-}): JSX.Element {
+export function Alarm({ disagreements }: { disagreements: Disagreement[] }): JSX.Element {
   return (
     <div role="alert" class="callout error">
       <strong>
@@ -34,24 +29,16 @@ export function Alarm({
 /** For results from files, where a shard may be absent or given twice. */
 export function Gaps({ results }: Pick<Comparison, "results">): JSX.Element {
   const { missing, repeated } = findGaps(results);
-  const kinds = [
-    ["Missing", missing],
-    ["Repeated, so only the first is counted", repeated],
-  ] as const;
+  const callout = (kind: string, runs: readonly Run[]) => {
+    const listed = runs.slice(0, MOST_LISTED).map((run) => `${run.file}, ${run.configuration}`);
+    if (runs.length > MOST_LISTED) listed.push("…");
+    const text = `${kind}: ${counted(runs.length, "run")} (${listed.join("; ")})`;
+    return runs.length > 0 && <p class="callout warning">{text}</p>;
+  };
   return (
     <>
-      {kinds.map(([kind, runs]) => {
-        const listed = runs.slice(0, MOST_LISTED).map((run) => `${run.file}, ${run.configuration}`);
-        if (runs.length > MOST_LISTED) listed.push("…");
-        const text = `${kind}: ${counted(runs.length, "run")} (${listed.join("; ")})`;
-        return (
-          runs.length > 0 && (
-            <p key={kind} class="callout warning">
-              {text}
-            </p>
-          )
-        );
-      })}
+      {callout("Missing", missing)}
+      {callout("Repeated, and counted once", repeated)}
     </>
   );
 }

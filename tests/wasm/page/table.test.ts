@@ -1,27 +1,28 @@
 import { paperStrategies, type Result } from "mwis-dd";
 import { expect, test } from "vitest";
-import { seriesOf } from "../../../web/compare/analysis.js";
-import { colourAt, named, tidied } from "../../../web/compare/configuration.js";
+import { analyse } from "../../../web/compare/analysis.js";
+import { colourOf, named, tidied } from "../../../web/compare/configuration.js";
+import { acrossWidths, kindsPlan, paperPlan } from "../../../web/compare/experiments.js";
 import { escapeLatex, toLatex } from "../../../web/compare/latex.js";
-import { paperPlan } from "../../../web/compare/paper.js";
 import { shortPaths, tableOf } from "../../../web/compare/table.js";
 import { record, STOPPED } from "../../web/support/records.js";
 
-const byFolder = (results: Result[]) =>
-  tableOf(seriesOf({ results }), { measure: "time", rows: "folder" });
+const byFolder = (results: Result[]) => tableOf(analyse({ results }), "time", false);
 
 const paperRuns = (file: string, details = {}) =>
   paperStrategies.map((strategy, index) => record(file, strategy, 8 - index, details));
 
 test("the paper's strategies are laid out as its Table 1, with its ratios", () => {
   const table = byFolder([...paperRuns("zip/dens-0.9/a"), ...paperRuns("zip/dens-0.1/a")]);
-  expect(table.rows.map((row) => row.label)).toEqual(["0.1", "0.9"]);
+  expect(table.rows.map((row) => row.label)).toEqual(["0.1", "0.9", "All"]);
   const latex = toLatex(table);
   expect(latex).toContain("{CbC} & \\multicolumn{2}{c}{PaS-VO} & \\multicolumn{2}{c}{PaS} \\\\");
-  expect(latex).toContain("Density & min & fixed & adaptive & fixed & adaptive & fixed & adaptive");
-  expect(latex).toContain("0.9 & 8.00 & 7.00 & 6.00 & 3.00 & \\textbf{2.00} & 5.00 & 4.00 \\\\");
   expect(latex).toContain(
-    "0.1 & -- & 0.88 (2.92) & 0.75 (2.73) & 0.38 (1.21) & 0.25 (1.86) & 0.63 (1.04) & 0.50 (1.42)",
+    "Density & Graphs & min & fixed & adaptive & fixed & adaptive & fixed & adaptive",
+  );
+  expect(latex).toContain("0.9 & 1 & 8.00 & 7.00 & 6.00 & 3.00 & 2.00 & 5.00 & 4.00 \\\\");
+  expect(latex).toContain(
+    "0.1 & 1 & -- & 0.88 (2.92) & 0.75 (2.73) & 0.38 (1.21) & 0.25 (1.86) & 0.63 (1.04) & 0.50 (1.42)",
   );
 });
 
@@ -32,27 +33,27 @@ test.each([
   ["a density it lacks", paperRuns("dens-0.55/a")],
   ["a folder that states none", paperRuns("mine/a")],
 ])("the paper's ratios are not shown for %s", (_, results) => {
-  const cells = byFolder(results).rows.flatMap((row) => row.cells);
+  const [{ cells }] = byFolder(results).rows;
   expect(cells).toHaveLength(7);
   expect(cells.filter((cell) => cell.paperRatio)).toEqual([]);
 });
 
-test("stopped runs are marked, left out of the mean, and never win", () => {
-  const table = byFolder([
-    record("set/a", "min", 2),
-    record("set/b", "min", 4),
-    record("set/a", "cbc-fixed", 1),
-    record("set/b", "cbc-fixed", 2, STOPPED),
-    record("set/a", "pas-fixed", 2, STOPPED),
-  ]);
-  expect(table.rows[0].cells).toEqual([
-    { mean: 3, stopped: 0, best: true },
-    { mean: 1, stopped: 1, best: false },
-    { stopped: 1, best: false },
-  ]);
-  expect(toLatex(table)).toContain(
-    "set & \\textbf{3.00} & 1.00$^{\\dagger 1}$ & --$^{\\dagger 1}$",
-  );
+const timed = (strategy: string, times: number[]) =>
+  times.map((seconds, graph) => record(`set/${graph}`, strategy, seconds));
+
+test("a half-run graph is in no mean, and only a clear winner is bold", () => {
+  const results = [...timed("min", [2, 4, 6, 900]), ...timed("cbc-fixed", [20, 41, 59])];
+  const latex = toLatex(byFolder(results));
+  expect(latex).toContain("set & 3 of 4 & \\textbf{4.00} & 40.0 \\\\");
+  expect(latex).toContain("set & 3 of 4 &  & 9.52--10.6 \\\\");
+  const close = [...timed("min", [2, 4, 6]), ...timed("cbc-fixed", [1, 5, 3])];
+  expect(toLatex(byFolder(close))).not.toContain("textbf");
+});
+
+test("a stopped run is marked, and takes its graph out of every mean", () => {
+  const stopped = record("set/1", "cbc-fixed", 9, STOPPED);
+  const table = byFolder([...timed("min", [2, 4]), ...timed("cbc-fixed", [1]), stopped]);
+  expect(toLatex(table)).toContain("set & 1 of 2 & 2.00 & 1.00$^{\\dagger 1}$");
 });
 
 test("counts can take the place of times, graph by graph", () => {
@@ -60,8 +61,23 @@ test("counts can take the place of times, graph by graph", () => {
     record("a", "min", 1),
     record("a", "cbc-fixed", 9, { stats: { subproblems: 4 } }),
   ];
-  const { rows } = tableOf(seriesOf({ results }), { measure: "subproblems", rows: "graph" });
-  expect(rows[0].cells[1]).toEqual({ mean: 4, stopped: 0, ratio: 0.4, best: true });
+  const [{ cells }] = tableOf(analyse({ results }), "subproblems", true).rows;
+  expect(cells[1]).toMatchObject({ mean: 4, ratio: { estimate: expect.closeTo(0.4) }, best: true });
+});
+
+test("runs at several widths get a row for each width", () => {
+  const results = [100, 20].flatMap((width) =>
+    ["min", "cbc-fixed"].map((strategy, place) =>
+      record("a", strategy, width + place, { settings: { width } }),
+    ),
+  );
+  const latex = toLatex(byFolder(results));
+  expect(latex).toContain("Width & Graphs & min & cbc-fixed");
+  expect(latex).toContain("20 & 1 & 20.0 & 21.0 \\\\\n100 & 1 & 100 & 101");
+  const swept = acrossWidths([{ strategy: "auto" }, { strategy: "min", width: 7 }]);
+  expect(swept.map(({ name }) => name)).toEqual(
+    [10, 30, 100, 300, 1000].map((width) => `min at width ${width}`),
+  );
 });
 
 test("two folders of one density keep their own rows", () => {
@@ -69,7 +85,7 @@ test("two folders of one density keep their own rows", () => {
     record("zip/small/dens-0.5/a", "min", 1),
     record("zip/big/dens-0.5/a", "min", 2),
   ]);
-  expect(table.rows.map((row) => row.label)).toEqual(["big/dens-0.5", "small/dens-0.5"]);
+  expect(table.rows.map((row) => row.label)).toEqual(["big/dens-0.5", "small/dens-0.5", "All"]);
   expect(shortPaths(["a/b/c", "a/bc/d", "e"])).toEqual(["a/b/c", "a/bc/d", "e"]);
   expect(shortPaths(["/a/b", "c"])).toEqual(["/a/b", "c"]);
 });
@@ -79,11 +95,11 @@ test("names stay text in LaTeX", () => {
     "{[}a{]}{-}-\\textbackslash{}input\\{x\\} 5\\% \\& \\$\\_\\# \\textasciitilde{}\\textasciicircum{}\\textless{}",
   );
   const latex = toLatex(
-    byFolder([record("a_b/g", "min", 1, { configuration: "x&y" }), record("a_b/g", "auto", 1)]),
+    byFolder([record("a/g_h", "min", 1, { configuration: "x&y" }), record("a/g_h", "auto", 1)]),
   );
-  expect(latex).toContain("Folder & x\\&y & auto");
+  expect(latex).toContain("Graph & Graphs & x\\&y & auto");
   expect(latex).toContain("Ratio to x\\&y");
-  expect(latex).toContain("a\\_b & ");
+  expect(latex).toContain("g\\_h & ");
 });
 
 test("configurations are named after what sets them apart, each differently", () => {
@@ -99,7 +115,7 @@ test("configurations are named after what sets them apart, each differently", ()
     "min, width 10, CDS, clique cover",
     "min (3)",
   ]);
-  expect(new Set(configurations.map((_, index) => colourAt(configurations, index))).size).toBe(4);
+  expect(new Set(configurations.map((one) => colourOf(configurations, one))).size).toBe(4);
 });
 
 test("a change of strategy drops the variations that no longer apply", () => {
@@ -110,10 +126,16 @@ test("a change of strategy drops the variations that no longer apply", () => {
   });
 });
 
-test("the full experiment has 180 different graphs, the densest first", () => {
-  const graphs = paperPlan("full").graphs.flatMap((graph) =>
-    "generated" in graph ? graph.generated : [],
-  );
-  expect(new Set(graphs.map(({ seed }) => seed)).size).toBe(180);
-  expect([graphs[0].density, graphs[179].density]).toEqual([0.9, 0.1]);
+test("the experiments draw different graphs, folders take turns, and own formulas come along", () => {
+  const own = [{ strategy: "pas-fixed" }, { strategy: "min", score: "-weight" }];
+  const seeds = ({ graphs }: ReturnType<typeof kindsPlan>) =>
+    new Set(graphs.map((graph) => "generated" in graph && graph.generated.seed)).size;
+  const [paper, kinds] = [paperPlan(true, own), kindsPlan(own)];
+  expect([seeds(paper), seeds(kinds)]).toEqual([180, 160]);
+  expect([0, 8, 9].map((turn) => paper.graphs[turn].name.split("/")[0])).toEqual([
+    "density-0.9",
+    "density-0.1",
+    "density-0.9",
+  ]);
+  expect(kinds.configurations.map(({ name }) => name)).toEqual(["min", "cbc-adaptive", "-weight"]);
 });

@@ -3,9 +3,18 @@ import type { Result } from "mwis-dd";
 import { button, downloaded } from "./actions.js";
 import { expect } from "./fixtures.js";
 
-export async function openCompare(page: Page) {
-  await page.goto("./");
-  await page.getByRole("link", { name: "Compare" }).click();
+/** Far too hard for the paper's strategies, so that a run on it ends only by a limit. */
+export const HARD = Array.from(
+  { length: 4000 },
+  (_, i) => `${i % 401} ${(i ** 3 + i) % 397}\n`,
+).join("");
+
+/** By the navigation, or else by a link that holds a setup. */
+export async function openCompare(page: Page, setup?: object) {
+  const query = new URLSearchParams({ v: "1", compare: JSON.stringify(setup) });
+  await page.goto(setup ? `./#compare?${query}` : "./");
+  if (!setup) await page.getByRole("link", { name: "Compare" }).click();
+  await expect(page.getByRole("list", { name: "Configurations" })).toBeVisible();
 }
 
 /** Matches loosely, as scripts do, so that a second button with such a name fails the test. */

@@ -1,4 +1,5 @@
 import { perform } from "#perform";
+import { checkScore } from "../explore/index.js";
 import { checkSettings } from "../options/check.js";
 import { paperStrategies } from "../options/table.js";
 import type { CompareOptions, Configuration } from "../types/compare.js";
@@ -43,6 +44,9 @@ export async function checkColumns(columns: readonly Column[]): Promise<void> {
       throw new Error(`There is no strategy "${strategy}"; choose from ${known.join(", ")}`);
     }
     if (!score) continue;
+    const fault = await checkScore(score);
+    if (fault)
+      throw new Error(`The formula "${score}" is wrong. ${fault.message}`, { cause: fault });
     if (!used.includes(score)) {
       throw new Error(`"${name}" would ignore its formula; give it a strategy such as min`);
     }

@@ -6,8 +6,7 @@ export interface GenerateBindings {
     vertices: number;
     density: number;
     seed: number;
-    /** Its position among the models. */
-    model?: number;
+    model: string;
     weights: string;
   }): InstanceHandle | Error;
 }

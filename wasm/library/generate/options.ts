@@ -2,7 +2,7 @@ import { faultIn } from "../options/check.js";
 import { choice, group, integer } from "../options/rows.js";
 import type { GraphRecipe } from "../types/generate.js";
 
-/** For the command line, the page's form and validation. Models are in the engine's order. */
+/** For the command line, the page's form and validation. */
 export const generatorTable = group("problem", {
   model: [
     "Model",

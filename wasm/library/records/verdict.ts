@@ -5,7 +5,9 @@ const mostNamed = 4;
 
 /** Two decimals as in the paper, unless that is too few or too many. */
 export function formatRatio(ratio: number): string {
-  return ratio >= 0.1 && ratio < 10 ? ratio.toFixed(2) : String(Number(ratio.toPrecision(2)));
+  return ratio >= 0.1 && ratio < 10
+    ? ratio.toFixed(2)
+    : String(Number(ratio.toPrecision(ratio < 1 ? 2 : 3)));
 }
 
 /** "0.55–0.70"; empty where there is no interval, or the ratio is exact. */
