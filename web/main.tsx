@@ -1,5 +1,4 @@
 import { render } from "preact";
-import "./state/store.js";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";

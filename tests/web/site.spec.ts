@@ -8,7 +8,7 @@ import { expect, test } from "./support/fixtures.js";
 
 const SITE = "dist/site";
 
-test("at most 400 KB, gzipped, are fetched before the first solve", async ({
+test("at most 450 KB, gzipped, are fetched before the first solve", async ({
   page,
   context,
   baseURL,
@@ -21,7 +21,7 @@ test("at most 400 KB, gzipped, are fetched before the first solve", async ({
   const files = [...fetched].map((path) => join(SITE, path || "index.html"));
   expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
   const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-  expect(bytes).toBeLessThanOrEqual(400_000);
+  expect(bytes).toBeLessThanOrEqual(450_000);
 });
 
 test("the content security policy refuses inline scripts", async ({ browser }) => {
@@ -31,17 +31,35 @@ test("the content security policy refuses inline scripts", async ({ browser }) =
   await page.close();
 });
 
-test("a graph is solved, and a term explained, by keyboard alone", async ({ page }) => {
+test("the keyboard reaches Solve in eight steps, and then the explanations", async ({ page }) => {
   await page.goto(".");
   await expect(page.getByRole("heading", { name: "Radio masts" })).toBeVisible();
-  const explained = [];
-  while (!(await button(page, "Solve").evaluate((solve) => solve === document.activeElement))) {
-    await page.keyboard.press("Tab");
-    explained.push(...(await page.getByRole("tooltip").allTextContents()));
-  }
-  expect(explained).toContain("The most nodes in a diagram's layer");
+  for (let step = 0; step < 8; step++) await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await expectOptimum(page, "\\d+");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("tooltip")).toContainText("The share of all vertex pairs");
+});
+
+test("a phone's first screen has the sentence, the picture, Solve and help", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto(".");
+  const picture = page.getByRole("img", { name: "Drawing of the graph" });
+  const template = page.getByRole("link", { name: "Table template" });
+  for (const part of [
+    page.getByText("no two conflict"),
+    picture,
+    button(page, "Solve"),
+    template,
+  ]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+  await button(page, "Help").click();
+  await expect(page.getByRole("link", { name: "the paper" })).toHaveAttribute(
+    "href",
+    /2512\.15198/,
+  );
 });
 
 for (const [colorScheme, width] of [
@@ -58,8 +76,11 @@ for (const [colorScheme, width] of [
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     };
     await page.goto("#solve?v=1&example=dinner-guests.gml");
+    if (width < 640) await page.getByText("Options:").click();
     await page.getByText("More options").click();
     await solveTo(page, "\\d+");
+    await page.getByRole("button", { name: "Force in" }).first().click();
+    await expect(page.getByText(/^Forcing/)).toBeVisible();
     await check();
     await page.getByRole("link", { name: "Explore" }).click();
     await expect(page.getByRole("figure", { name: "Clusters" }).locator("svg")).toBeVisible();

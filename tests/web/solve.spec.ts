@@ -1,4 +1,3 @@
-import type { Page } from "@playwright/test";
 import {
   button,
   downloaded,
@@ -7,25 +6,36 @@ import {
   PATH,
   solve,
   solveTo,
+  startHardSolve,
   upload,
 } from "./support/actions.js";
 import { expect, test } from "./support/fixtures.js";
 
 test.beforeEach(({ page }) => page.goto("."));
 
-/** Starts a solve that is far too hard to end, and waits for its first solution. */
-async function startHardSolve(page: Page) {
-  await generate(page, 600, 0.1);
-  await solve(page);
-  await expect(page.getByRole("status")).toHaveText(/^[1-9]\d* Searching/);
-}
-
 test("the opening example is solved in one click and drawn", async ({ page }) => {
   await solveTo(page, "\\d+");
-  const size = await page.getByLabel("Vertices of the solution").getByRole("listitem").count();
-  expect(size).toBeGreaterThan(1);
-  await expect(page.locator(".vertex.chosen")).toHaveCount(size);
-  await expect(page.getByRole("heading", { name: "What auto used" })).toBeVisible();
+  await expect(page.getByRole("status")).toContainText("the 17 chosen out of 56");
+  await expect(page.locator(".vertex.chosen")).toHaveCount(17);
+  await expect(page.getByRole("table", { name: "Vertices" }).getByRole("rowheader")).toHaveCount(
+    56,
+  );
+  await page.getByText("How it was found").click();
+  await expect(page.getByText("Reductions", { exact: true })).toBeVisible();
+});
+
+test("only the options that the strategy uses are shown", async ({ page }) => {
+  await page.getByText("More options").click();
+  const expectShown = async (strategy: string, shown: string[]) => {
+    await field(page, "Strategy").selectOption(strategy);
+    for (const name of ["Seed", "Width", "Heuristic", "Clusters", "Cluster order"]) {
+      await expect(field(page, name)).toHaveCount(Number(shown.includes(name)));
+    }
+  };
+  await expectShown("auto", ["Seed"]);
+  await expectShown("min", ["Width", "Heuristic"]);
+  await expectShown("pas-fixed", ["Width", "Heuristic", "Clusters"]);
+  await expectShown("cbc-fixed", ["Width", "Heuristic", "Clusters", "Cluster order"]);
 });
 
 test("problem, weights, strategy and forced vertices reach the solver", async ({ page }) => {
@@ -40,7 +50,9 @@ test("problem, weights, strategy and forced vertices reach the solver", async ({
   await field(page, "Width").fill("2");
   await field(page, "Weights").selectOption("unit");
   await solveTo(page, "3");
-  await expect(page.getByRole("row", { name: /cbc-adaptive.*unit, width 2/ })).toBeVisible();
+  await expect(
+    page.getByRole("row", { name: /cbc-adaptive.*unit weights; width 2/ }),
+  ).toBeVisible();
 
   await page.getByText("More options").click();
   await field(page, "Include").pressSequentially("2, 5");
@@ -74,11 +86,22 @@ test("Stop and the time limit keep the best solution and state the gap", async (
   await expect(page.getByRole("figure", { name: "Value and bound" }).locator("svg")).toBeVisible();
   await page.getByRole("button", { name: "Stop" }).click();
   await expect(page.getByRole("status")).toHaveText(/^\d+ Stopped This.*a gap of [\d.]+%/);
-  await expect(page.getByText("Too large to draw: 600 vertices")).toBeVisible();
 
   await field(page, "Time limit (s)").fill("0.2");
   await solve(page);
   await expect(page.getByRole("status")).toHaveText(/^\d+ Stopped at the time limit/);
+});
+
+test("a gap or a target ends a search early", async ({ page }) => {
+  await generate(page, 600, 0.1);
+  await page.getByText("More options").click();
+  await field(page, "Target").fill("1000");
+  await solve(page);
+  await expect(page.getByRole("status")).toHaveText(/^\d{4} Stopped at the target/);
+  await field(page, "Target").fill("");
+  await field(page, "Gap").fill("0.9");
+  await solve(page);
+  await expect(page.getByRole("status")).toHaveText(/^\d+ Stopped at the gap/);
 });
 
 test("a crashed worker leaves the best result so far, and the next solve works", async ({
@@ -87,6 +110,8 @@ test("a crashed worker leaves the best result so far, and the next solve works",
   await page.getByText("More options").click();
   await field(page, "Threads").fill("1");
   await startHardSolve(page);
+  // The drawing has a worker of its own until it is laid out.
+  await expect(page.locator(".vertex")).toHaveCount(600);
   for (const worker of page.workers()) {
     await worker.evaluate(() => reportError(new Error("crash")));
   }
@@ -101,8 +126,8 @@ test("labels and file names that contain HTML stay text", async ({ page }) => {
   await upload(page, { [name]: `source,target\n${label},hub\n<b>,hub\n` });
   await solveTo(page, "2");
   await expect(page.getByRole("heading", { name })).toBeVisible();
-  await expect(page.getByLabel("Vertices of the solution")).toContainText(label);
-  await expect(page.locator(".vertex.chosen title").first()).toHaveText(label);
+  await expect(page.getByRole("rowheader", { name: label })).toBeVisible();
+  await expect(page.locator(".drawing .label").first()).toContainText("<img src=x");
   await expect(page.locator("main img, b")).toHaveCount(0);
 
   await page.getByRole("link", { name: "Explore" }).click();

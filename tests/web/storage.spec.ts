@@ -1,18 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import {
-  button,
-  downloaded,
-  expectOptimum,
-  field,
-  generate,
-  PATH,
-  solveTo,
-  upload,
-} from "./support/actions.js";
+import { button, downloaded, expectOptimum, PATH, solveTo, upload } from "./support/actions.js";
 import { expect, test } from "./support/fixtures.js";
 
-const VERSION_1 = readFileSync(new URL("../fixtures/saved-runs-v1.json", import.meta.url), "utf8");
+const savedWork = (version: number) =>
+  readFileSync(new URL(`../fixtures/saved-runs-v${version}.json`, import.meta.url), "utf8");
 
 async function solvePath(page: Page) {
   await page.goto(".");
@@ -46,17 +38,56 @@ test("everything is exported, deleted and imported again", async ({ page }) => {
   await expectOptimum(page, "13");
 });
 
-test("saved runs of version 1 open, and those of a newer version are refused", async ({ page }) => {
+for (const version of [1, 2]) {
+  test(`saved work of version ${version} opens`, async ({ page }) => {
+    await page.goto(".");
+    await upload(page, { "saved.json": savedWork(version) });
+    await page.getByRole("radio", { name: "path.clq" }).check();
+    await expectOptimum(page, version === 1 ? "13" : "8");
+    await expect(button(page, "2 out")).toHaveCount(version - 1);
+    await page.getByRole("link", { name: "Compare" }).click();
+    await expect(page.getByRole("figure", { name: "Solve time" })).toContainText("cbc-adaptive");
+  });
+}
+
+test("saved work of a newer version is refused", async ({ page }) => {
   await page.goto(".");
-  await upload(page, { "newer.json": JSON.stringify({ ...JSON.parse(VERSION_1), version: 3 }) });
+  await upload(page, { "newer.json": savedWork(2).replace('"version":2', '"version":3') });
   await expect(page.getByRole("alert")).toContainText("needs a newer mwis-dd");
   await expect(page.getByRole("radio", { name: "path.clq" })).toHaveCount(0);
+});
 
-  await upload(page, { "saved.json": VERSION_1 });
-  await page.getByRole("radio", { name: "path.clq" }).check();
+test("a browser database of version 1 opens whole", async ({ page }) => {
+  await page.goto("icon.svg");
+  await page.evaluate(async (text) => {
+    const saved = JSON.parse(text, (_, value) =>
+      value?.base64 ? Uint8Array.from(atob(value.base64), (letter) => letter.charCodeAt(0)) : value,
+    );
+    const request = indexedDB.open("mwis-dd", 1);
+    request.onupgradeneeded = () => {
+      for (const kind of ["sources", "runs", "comparisons"]) {
+        const store = request.result.createObjectStore(kind, { keyPath: "id" });
+        for (const document of saved[kind]) store.put(document);
+      }
+    };
+    await new Promise((resolve) => request.addEventListener("success", resolve));
+    request.result.close();
+  }, savedWork(1));
+  await page.goto(".");
   await expectOptimum(page, "13");
-  await page.getByRole("link", { name: "Compare" }).click();
-  await expect(page.getByRole("figure", { name: "Solve time" })).toContainText("cbc-adaptive");
+  const { version: _, ...everything } = JSON.parse(savedWork(1));
+  expect(JSON.parse(await exported(page))).toMatchObject(everything);
+});
+
+test("a run of a file that now reads differently is kept, but is not its answer", async ({
+  page,
+}) => {
+  await page.goto(".");
+  await upload(page, { "saved.json": savedWork(1).replaceAll('"13"', '"14"') });
+  await page.getByRole("radio", { name: "path.clq" }).check();
+  await expect(page.getByText("now reads differently").first()).toBeVisible();
+  await expect(page.getByRole("status")).toContainText("Press Solve");
+  expect(JSON.parse(await downloaded(page, button(page, "Download record"))).value).toBe("14");
 });
 
 const BROKEN_STORAGE = {
@@ -80,28 +111,3 @@ for (const [state, breakStorage] of Object.entries(BROKEN_STORAGE)) {
     expect(JSON.parse(await exported(page)).runs).toHaveLength(1);
   });
 }
-
-test("a link restores the settings and a generated graph elsewhere", async ({ page, browser }) => {
-  await page.goto(".");
-  await generate(page, 30, 0.4);
-  await field(page, "Problem").selectOption("clique");
-  await field(page, "Strategy").selectOption("min");
-  await field(page, "Width").fill("7");
-  await solveTo(page, "\\d+");
-
-  const elsewhere = await browser.newPage();
-  await elsewhere.goto(page.url());
-  await expect(field(elsewhere, "Width")).toHaveValue("7");
-  await solveTo(elsewhere, await page.locator(".value").innerText());
-  await elsewhere.close();
-});
-
-test("a link of version 1 opens, and a newer or damaged one is refused", async ({ page }) => {
-  await page.goto('#solve?v=1&example=binary-code.clq&settings={"problem":"clique"}');
-  await solveTo(page, "8");
-  await page.goto("#solve?v=2");
-  await expect(page.getByRole("alert")).toContainText("made by a newer version");
-  await button(page, "Dismiss").click();
-  await page.goto('#solve?v=1&settings={"width":0}');
-  await expect(page.getByRole("alert")).toContainText("width must be");
-});

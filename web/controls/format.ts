@@ -20,6 +20,20 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
 
+/** The exact `a - b` of two decimals. */
+export function difference(a: string, b: string): string {
+  const places = Math.max(...[a, b].map((text) => text.split(".")[1]?.length ?? 0));
+  const scaled = (text: string): bigint => {
+    const [units, decimals = ""] = text.split(".");
+    return BigInt(units + decimals.padEnd(places, "0"));
+  };
+  const units = scaled(a) - scaled(b);
+  const digits = String(units < 0 ? -units : units).padStart(places + 1, "0");
+  const point = digits.length - places;
+  const text = `${digits.slice(0, point)}.${digits.slice(point)}`.replace(/\.?0*$/, "");
+  return units < 0 ? `-${text}` : text;
+}
+
 /** "independent-set" becomes "Independent set". */
 export function sentenceCase(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("-", " ");
@@ -28,4 +42,9 @@ export function sentenceCase(name: string): string {
 /** A file's name without its folders. */
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** And without its extension. */
+export function stemOf(path: string): string {
+  return baseName(path).replace(/\.[a-z]+$/i, "");
 }

@@ -1,8 +1,9 @@
 import { type OptionInfo, type OptionName, optionTable, type Settings } from "mwis-dd";
 import type { JSX } from "preact";
+import { ScoreField } from "../explore/score-field.js";
 import { changeSettings, settings } from "../state/settings.js";
 import { strategies } from "../state/strategies.js";
-import { CheckField, LabelsField, NumberField, SelectField, TextField } from "./field.js";
+import { CheckField, LabelsField, NumberField, SelectField } from "./field.js";
 import { Term } from "./term.js";
 import { nameOf } from "./wording.js";
 
@@ -87,6 +88,7 @@ export function OptionField<Options extends object = Settings>(
   });
 
   if (name === "strategy") return <StrategyField {...control<string>()} />;
+  if (name === "score") return <ScoreField {...control<string>()} />;
   if (option.kind === "list") {
     const List = option.values ? SubsetField : LabelsField;
     return <List {...control<readonly string[]>()} />;
@@ -107,7 +109,6 @@ export function OptionField<Options extends object = Settings>(
       />
     );
   }
-  if (option.kind === "text") return <TextField {...control<string>()} placeholder={absent} />;
   return (
     <NumberField {...control<number>()} whole={option.kind === "integer"} placeholder={absent} />
   );

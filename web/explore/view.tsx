@@ -58,7 +58,7 @@ export default function ExploreView(): JSX.Element {
         <div class="columns divided setup">
           <StrategyControls />
           {graph && graph.vertices <= MOST_DRAWN_VERTICES && (
-            <GraphDrawing graph={graph} weighted={(shared.weights ?? "file") === "file"} />
+            <GraphDrawing graph={graph} weights={shared.weights} />
           )}
         </div>
         {(shared.problem ?? "independent-set") !== "independent-set" && (

@@ -52,7 +52,7 @@ export function DropZone(): JSX.Element {
         <strong>Choose files</strong> or drop them here
       </span>
       <span class="muted small">
-        DIMACS, METIS, edge lists, CSV, zip and more. Nothing leaves your machine.
+        Excel, CSV, DIMACS, zip and more. Nothing leaves your machine.
       </span>
     </label>
   );

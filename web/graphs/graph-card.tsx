@@ -1,8 +1,9 @@
-import { type Graph, writeGraph } from "mwis-dd";
+import { type Graph, type GraphFormat, graphFormats, writeGraph } from "mwis-dd";
 import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import { download } from "../controls/download.js";
 import { Facts } from "../controls/facts.js";
-import { baseName, formatCount, formatRounded } from "../controls/format.js";
+import { baseName, formatCount, formatRounded, stemOf } from "../controls/format.js";
 import { nameOf } from "../controls/wording.js";
 import { selectedEntry, selectedSource } from "../state/graphs.js";
 import { notifyError } from "../state/notices.js";
@@ -11,7 +12,6 @@ import { removeEntry } from "./actions.js";
 import { findExample } from "./examples.js";
 import { density, edgeCount } from "./measures.js";
 import { ReadingReport } from "./reading-report.js";
-import type { Entry, Source } from "./source.js";
 
 function GraphFacts({ graph }: { readonly graph: Graph }) {
   const { weights = "file" } = settings.value;
@@ -30,47 +30,74 @@ function GraphFacts({ graph }: { readonly graph: Graph }) {
   );
 }
 
-function Heading({ source, entry }: { readonly source: Source; readonly entry: Entry }) {
-  const { graph, name } = entry;
-  const save = async (saved: Graph) => download(`${baseName(name)}.clq`, await writeGraph(saved));
+function GraphDownload({ graph, name }: { readonly graph: Graph; readonly name: string }) {
+  const [chosen, choose] = useState<GraphFormat>();
+  // DIMACS would lose labels that are words.
+  const format = chosen ?? (Array.isArray(graph.labels) ? "graphml" : "dimacs");
+  const extension = graphFormats[format].extension;
+  const save = () =>
+    writeGraph(graph, format, settings.value).then(
+      (text) => download(`${stemOf(name)}-graph.${extension}`, text),
+      notifyError,
+    );
   return (
-    <div>
-      <div class="row spread">
-        <h2 class="graph-name">{baseName(name)}</h2>
-        <div>
-          {graph && (
-            <button type="button" class="quiet" onClick={() => save(graph).catch(notifyError)}>
-              Download graph
-            </button>
-          )}
-          <button type="button" class="quiet" onClick={() => removeEntry(source, entry)}>
-            Delete
-          </button>
-        </div>
-      </div>
-      {"example" in source.origin && (
-        <p class="muted">{findExample(source.origin.example)?.models}</p>
-      )}
-    </div>
+    <>
+      <button type="button" class="quiet" onClick={save}>
+        Download graph
+      </button>
+      <select
+        class="quiet"
+        aria-label="Download as"
+        value={format}
+        onChange={(event) => choose(event.currentTarget.value as GraphFormat)}
+      >
+        {Object.entries(graphFormats).map(([value, known]) => (
+          <option key={value} value={value}>
+            as {known.name}
+          </option>
+        ))}
+      </select>
+    </>
   );
 }
 
+interface GraphCardProps {
+  /** Beside the graph's name. */
+  readonly actions?: ComponentChildren;
+  readonly children: ComponentChildren;
+}
+
 /** Says what was read from the selected file, above the controls of a view. */
-export function GraphCard({ children }: { readonly children: ComponentChildren }): JSX.Element {
+export function GraphCard({ actions, children }: GraphCardProps): JSX.Element {
   const source = selectedSource.value;
   const entry = selectedEntry.value;
+  const example = source && "example" in source.origin && findExample(source.origin.example);
+  const waiting = source
+    ? `Reading ${source.title}…`
+    : "Choose a file, an example or a random graph.";
   return (
-    <section class="card" aria-label="Selected graph">
-      {source && entry ? (
-        <div class="stack tight">
-          <Heading source={source} entry={entry} />
-          {entry.graph && <GraphFacts graph={entry.graph} />}
+    <section
+      class={example ? "card graph-card of-example" : "card graph-card"}
+      aria-label="Selected graph"
+    >
+      <div class="graph-heading">
+        {entry ? <h2>{baseName(entry.name)}</h2> : <p class="muted">{waiting}</p>}
+        {actions}
+        {example && <p class="muted story">{example.models}</p>}
+      </div>
+      {source && entry && (
+        <>
+          <div class="row spread graph-facts">
+            {entry.graph && <GraphFacts graph={entry.graph} />}
+            <div>
+              {entry.graph && <GraphDownload graph={entry.graph} name={entry.name} />}
+              <button type="button" class="quiet" onClick={() => removeEntry(source, entry)}>
+                Delete
+              </button>
+            </div>
+          </div>
           <ReadingReport source={source} entry={entry} />
-        </div>
-      ) : (
-        <p class="placeholder">
-          {source ? `Reading ${source.title}…` : "Choose a file, an example or a random graph."}
-        </p>
+        </>
       )}
       {children}
     </section>

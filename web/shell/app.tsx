@@ -1,9 +1,10 @@
 import type { ComponentType, JSX } from "preact";
 import { sentenceCase } from "../controls/format.js";
 import { lazy } from "../controls/lazy.js";
-import { Library } from "../graphs/library.js";
+import { AddGraphs, Library } from "../graphs/library.js";
 import { SolveView } from "../solve/view.js";
 import { VIEWS, type View, view } from "../state/view.js";
+import { Help } from "./help.js";
 import { Notices } from "./notices.js";
 import { Tools } from "./tools.js";
 import "./shell.css";
@@ -14,6 +15,7 @@ const CONTENT: Record<View, ComponentType> = {
   explore: lazy(() => import("../explore/view.js")),
 };
 
+/** The source order is that of the keyboard, which reaches Solve first; the grid places the parts. */
 export function App(): JSX.Element {
   const current = view.value;
   const Content = CONTENT[current];
@@ -34,14 +36,17 @@ export function App(): JSX.Element {
             </a>
           ))}
         </nav>
-        <Tools />
       </header>
-      <div class="workspace">
-        <Library />
-        <main class="stack">
-          <Content />
-        </main>
-      </div>
+      <p class="lead">
+        Finds the most valuable set of items in which no two conflict, and proves it the best.
+      </p>
+      <AddGraphs />
+      <main class="stack">
+        <Content />
+      </main>
+      <Library />
+      <Help />
+      <Tools />
       <Notices />
     </>
   );

@@ -17,7 +17,11 @@ async function copyLink(): Promise<void> {
     return;
   }
   const uploaded = "files" in (selectedSource.value?.origin ?? {});
-  notify(`Copied a link to these settings${uploaded ? ", without your file" : " and this graph"}.`);
+  notify(
+    uploaded
+      ? "Copied a link to these settings, without your file or what you ask of it."
+      : "Copied a link to these settings and this graph.",
+  );
 }
 
 function SavedWork() {
@@ -67,7 +71,7 @@ function SavedWork() {
 
 export function Tools(): JSX.Element {
   return (
-    <div>
+    <div class="tools">
       <button type="button" class="quiet" onClick={copyLink}>
         Copy link
       </button>

@@ -1,15 +1,22 @@
 import type { Settings } from "mwis-dd";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { MoreSettings, SettingFields } from "../controls/more-settings.js";
+import { nameOf } from "../controls/wording.js";
 import { compareOnly } from "../graphs/actions.js";
-import { allGraphs, graphsReady, selectedSource } from "../state/graphs.js";
+import { graphsReady, selectedSource } from "../state/graphs.js";
 import { compareRequested } from "../state/handoff.js";
+import { settings } from "../state/settings.js";
 import { view } from "../state/view.js";
-import { activeRun, solveSelected } from "./runs.js";
+import { activeRun, solveSelected, solving } from "./solving.js";
 
-const MAIN: readonly (keyof Settings)[] = ["problem", "weights", "strategy", "width", "timeLimit"];
-const MORE: readonly (keyof Settings)[] = [
+type Names = readonly (keyof Settings)[];
+
+const MAIN: Names = ["problem", "weights", "solutions", "timeLimit", "strategy", "width", "order"];
+const MORE: Names = [
+  "within",
+  "gap",
+  "target",
   "include",
   "exclude",
   "threads",
@@ -17,50 +24,72 @@ const MORE: readonly (keyof Settings)[] = [
   "seed",
   "pruning",
 ];
+const FORM = "solve-settings";
 
 async function startComparing(): Promise<void> {
+  if (!document.forms.namedItem(FORM)?.reportValidity()) return;
   await graphsReady();
   compareOnly(selectedSource.value?.id ?? "");
   compareRequested.value = true;
   view.value = "compare";
 }
 
-export function SolveControls(): JSX.Element {
-  const active = activeRun.value;
-  const source = selectedSource.value;
-  const { length } = allGraphs.value.filter(({ sourceId }) => sourceId === source?.id);
+/** Stop has a place of its own, so that nothing else comes under the pointer when it goes. */
+export function SolveButtons(): JSX.Element {
   const solveButton = useRef<HTMLButtonElement>(null);
+  const stop = (): void => {
+    activeRun.value?.stop();
+    solveButton.current?.focus();
+  };
+  return (
+    <div class="solve-buttons">
+      <button
+        ref={solveButton}
+        type="submit"
+        form={FORM}
+        class="primary"
+        aria-disabled={solving.value}
+      >
+        Solve
+      </button>
+      <button
+        type="button"
+        title="Times the paper's ordering strategies on this graph"
+        disabled={solving.value}
+        onClick={startComparing}
+      >
+        Compare
+      </button>
+      {solving.value && (
+        <button type="button" onClick={stop}>
+          Stop
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function SolveSettings(): JSX.Element {
+  // On a phone the fields would push the picture off the first screen.
+  const [open, setOpen] = useState(() => matchMedia("(min-width: 40rem)").matches);
   const submit = (event: Event): void => {
     event.preventDefault();
     void solveSelected();
   };
-  const stop = (): void => {
-    active?.stop();
-    solveButton.current?.focus();
-  };
   return (
-    <form class="stack divided" onSubmit={submit}>
-      <SettingFields names={[...MAIN, "order"]} />
-      <MoreSettings names={MORE} />
-      <div class="row">
-        <button ref={solveButton} type="submit" class="primary" aria-disabled={Boolean(active)}>
-          Solve
-        </button>
-        {active ? (
-          <button key="stop" type="button" onClick={stop}>
-            Stop
-          </button>
-        ) : (
-          <>
-            <button type="button" onClick={startComparing}>
-              Compare
-            </button>
-            <span class="muted small">
-              times the ordering strategies on {length > 1 ? `all ${length} graphs` : "this graph"}
-            </span>
-          </>
-        )}
-      </div>
+    <form id={FORM} onSubmit={submit}>
+      <details
+        class="settings"
+        open={open}
+        onToggle={(event) => setOpen(event.currentTarget.open)}
+        onInvalidCapture={(event) => event.currentTarget.toggleAttribute("open", true)}
+      >
+        <summary>Options: {nameOf(settings.value.problem ?? "independent-set")}</summary>
+        <div class="stack tight">
+          <SettingFields names={MAIN} />
+          <MoreSettings names={MORE} />
+        </div>
+      </details>
     </form>
   );
 }

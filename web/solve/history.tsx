@@ -1,68 +1,109 @@
-import type { Result } from "mwis-dd";
 import type { JSX } from "preact";
-import { strategyColour } from "../colours.js";
-import { formatCount, formatSeconds } from "../controls/format.js";
-import { nameOf } from "../controls/wording.js";
-import { type Run, runs } from "./runs.js";
+import { difference, formatSeconds } from "../controls/format.js";
+import { describeQuestion } from "../controls/wording.js";
+import { setQuestion } from "../state/settings.js";
+import { deleteWithUndo } from "../storage/undo.js";
+import { downloadRecord } from "./downloads.js";
+import { changesFrom, namesOf } from "./members.js";
+import type { Run } from "./runs.js";
+import { answerOf, comparable, fitting, history, pickedId, shownRun } from "./shown.js";
 import { outcomeOf } from "./verdict.js";
 
-interface HistoryProps {
-  readonly history: readonly Run[];
-  readonly shown?: Run;
-  readonly onShow: (run: Run) => void;
+function settingsOf({ result: { strategy, settings } }: Run): string {
+  const width = settings.width && strategy !== "auto" && `width ${settings.width}`;
+  const parts = [strategy !== "auto" && strategy, describeQuestion(settings), width];
+  return parts.filter(Boolean).join("; ") || "Nothing forced";
 }
 
-function settingsOf({ problem, settings: { weights = "file", width } }: Result): string {
-  const parts = [nameOf(problem), weights !== "file" && weights, width && `width ${width}`];
-  return parts.filter(Boolean).join(", ");
+/** How a run differs from the one on show. */
+function contrastOf(run: Run): string {
+  const [shown, other] = [answerOf(shownRun.value), answerOf(run)];
+  if (!shown || !other || run === shownRun.value) return "Shown above";
+  if (!comparable(shown.result, other.result)) return "Another problem, or other weights";
+  const { added, dropped } = changesFrom(shown.members, other.members);
+  const by = difference(other.result.value, shown.result.value);
+  const parts = [
+    by !== "0" && (by.startsWith("-") ? `−${by.slice(1)}` : `+${by}`),
+    added.count > 0 && `with ${namesOf(other.graph, added, 3)}`,
+    dropped.count > 0 && `without ${namesOf(other.graph, dropped, 3)}`,
+  ];
+  return parts.filter(Boolean).join("; ") || "The same solution";
 }
 
-export function History({ history, shown, onShow }: HistoryProps): JSX.Element {
+function RunRow({ run, number }: { readonly run: Run; readonly number: number }) {
+  const fit = fitting.value.includes(run);
+  const { id, result } = run;
+  const show = (): void => {
+    pickedId.value = id;
+    setQuestion(result.settings);
+  };
   return (
-    <section class="card" aria-labelledby="history">
+    <tr>
+      <td>
+        <label class="check">
+          <input
+            type="radio"
+            name="run"
+            disabled={!fit}
+            checked={run === shownRun.value}
+            onChange={show}
+          />
+          Run {number}
+        </label>
+      </td>
+      <td class="wraps">{settingsOf(run)}</td>
+      <td class="number">{result.value}</td>
+      <td class="wraps">
+        {fit ? (
+          contrastOf(run)
+        ) : (
+          <>
+            The file was read differently.
+            <button type="button" class="quiet" onClick={() => downloadRecord(result)}>
+              Download record
+            </button>
+          </>
+        )}
+      </td>
+      <td>{outcomeOf(run)}</td>
+      <td class="number">{formatSeconds(result.seconds)}</td>
+      <td class="number">
+        <button
+          type="button"
+          class="quiet"
+          onClick={() => deleteWithUndo(`run ${number}`, (saved) => saved.id === id)}
+        >
+          Delete run
+        </button>
+      </td>
+    </tr>
+  );
+}
+
+export function History(): JSX.Element | null {
+  if (history.value.length === 0) return null;
+  return (
+    <section class="card history" aria-labelledby="history">
       <h3 id="history">Runs on this graph</h3>
       <div class="scroll">
-        <table class="table">
+        <table class="table" aria-labelledby="history">
           <thead>
             <tr>
               <th>Run</th>
-              <th>Settings</th>
-              <th>Outcome</th>
+              <th>Asked</th>
               <th class="number">Value</th>
+              <th>How it differs</th>
+              <th>Outcome</th>
               <th class="number">Time</th>
-              <th class="number">Subproblems</th>
               <th>
                 <span class="visually-hidden">Actions</span>
               </th>
             </tr>
           </thead>
           <tbody>
-            {history.toReversed().map((run) => (
-              <tr key={run.id}>
-                <td>
-                  <label class="check">
-                    <input
-                      type="radio"
-                      name="run"
-                      checked={run === shown}
-                      style={{ accentColor: strategyColour(run.result.strategy) }}
-                      onChange={() => onShow(run)}
-                    />
-                    {run.result.strategy}
-                  </label>
-                </td>
-                <td>{settingsOf(run.result)}</td>
-                <td>{outcomeOf(run.result)}</td>
-                <td class="number">{run.result.value}</td>
-                <td class="number">{formatSeconds(run.result.seconds)}</td>
-                <td class="number">{formatCount(run.result.stats.subproblems)}</td>
-                <td class="number">
-                  <button type="button" class="quiet" onClick={() => runs.remove(run.id)}>
-                    Delete run
-                  </button>
-                </td>
-              </tr>
-            ))}
+            {history.value
+              .map((run, at) => <RunRow key={run.id} run={run} number={at + 1} />)
+              .reverse()}
           </tbody>
         </table>
       </div>

@@ -1,19 +1,16 @@
 import type { Problem, Progress, Result } from "mwis-dd";
 import type { JSX } from "preact";
 import { Facts } from "../controls/facts.js";
-import {
-  baseName,
-  counted,
-  formatCount,
-  formatRounded,
-  formatSeconds,
-} from "../controls/format.js";
-import type { ActiveRun } from "./runs.js";
+import { baseName, formatCount, formatRounded, formatSeconds } from "../controls/format.js";
+import { settings } from "../state/settings.js";
+import type { Run } from "./runs.js";
+import { shownRun } from "./shown.js";
+import { activeRun, failure } from "./solving.js";
 
-const GOALS: Record<Problem, string> = {
-  "independent-set": "the heaviest set of vertices with no edge between them",
-  clique: "the heaviest set of vertices that are all joined to each other",
-  "vertex-cover": "the lightest set of vertices that touches every edge",
+const CHOICES: Record<Problem, string> = {
+  "independent-set": "conflict-free choice",
+  clique: "choice of vertices that are all joined",
+  "vertex-cover": "choice that touches every edge",
 };
 
 const STOPPED: Record<NonNullable<Result["stoppedBy"]>, string> = {
@@ -25,8 +22,9 @@ const STOPPED: Record<NonNullable<Result["stoppedBy"]>, string> = {
   "lost-worker": "Stopped by a crash",
 };
 
-export function outcomeOf({ status, stoppedBy = "abort" }: Result): string {
-  return status === "optimal" ? "Proved optimal" : STOPPED[stoppedBy];
+export function outcomeOf({ result: { status, stoppedBy = "abort" }, unfinished }: Run): string {
+  if (status === "optimal") return "Proved optimal";
+  return unfinished ? "Stopped or still running elsewhere" : STOPPED[stoppedBy];
 }
 
 function gapOf({ value, bound }: Progress): string {
@@ -36,73 +34,66 @@ function gapOf({ value, bound }: Progress): string {
 }
 
 function explain(result: Result): string {
-  const size = counted(result.solution.length, "vertex", "vertices");
-  const found = `This ${result.problem.replace("-", " ")} has ${size}`;
-  if (result.status !== "optimal") {
-    return `${found}. The best one weighs between this and ${result.bound}: a gap of ${gapOf(result)}.`;
-  }
-  const { include, exclude } = result.settings;
-  const rival = include || exclude ? "none that respects the forced vertices" : "none";
-  return `${found}, and ${rival} is ${result.problem === "vertex-cover" ? "lighter" : "heavier"}.`;
+  const { problem, solution, vertices, settings, bound } = result;
+  const found = `This is the total weight of the ${formatCount(solution.length)} chosen out of ${formatCount(vertices)}`;
+  const forced = settings.include || settings.exclude ? "Given what is forced, no" : "No";
+  const best = `${forced} ${CHOICES[problem]} weighs ${problem === "vertex-cover" ? "less" : "more"}`;
+  if (result.status === "optimal") return `${found}. ${best}.`;
+  if (result.solutions && result.value === bound)
+    return `${found}. ${best}, but the list of others is unfinished.`;
+  return `${found}. The best lies between this and ${bound}: a gap of ${gapOf(result)}.`;
 }
 
 interface Wording {
-  readonly value?: string;
+  readonly progress?: Progress;
   readonly badge?: readonly [text: string, tone: string];
   readonly detail: string;
 }
 
-interface VerdictProps {
-  readonly problem: Problem;
-  readonly active?: ActiveRun;
-  readonly failure: string;
-  readonly result?: Result;
-}
-
-function word({ problem, active, failure, result }: VerdictProps): Wording {
+function word(): Wording {
+  const [active, run] = [activeRun.value, shownRun.value];
   if (active) {
     const detail = `The best so far for ${baseName(active.name) || "the graph"}.`;
-    return { value: active.points.at(-1)?.value, badge: ["Searching", "info"], detail };
+    return { progress: active.points.at(-1), badge: ["Searching", "info"], detail };
   }
-  if (failure) return { badge: ["No result", "error"], detail: failure };
-  if (!result) return { detail: `Press Solve to find ${GOALS[problem]}.` };
-  const tone = result.status === "optimal" ? "good" : "warning";
-  return { value: result.value, badge: [outcomeOf(result), tone], detail: explain(result) };
-}
-
-function Figures({ progress, result }: { readonly progress: Progress; readonly result?: Result }) {
-  const { subproblems, nodes, threads = 1 } = result?.stats ?? {};
-  const count = (amount?: number) => (amount ? formatCount(amount) : undefined);
-  return (
-    <Facts
-      facts={[
-        ["Bound", progress.bound, "No solution can be better than this"],
-        ["Gap", gapOf(progress), "How far value and bound are apart, as a share of the larger"],
-        ["Time", formatSeconds(progress.seconds)],
-        ["Subproblems", count(subproblems), "Parts of the search that got a diagram of their own"],
-        ["Nodes", count(nodes), "Nodes of all the diagrams and search trees"],
-        ["Threads used", threads > 1 ? String(threads) : undefined],
-      ]}
-    />
-  );
+  if (failure.value) return { badge: ["No result", "error"], detail: failure.value };
+  if (!run) {
+    const { problem = "independent-set" } = settings.value;
+    const goal = problem === "vertex-cover" ? "lightest" : "most valuable";
+    return { detail: `Press Solve to find the ${goal} ${CHOICES[problem]}.` };
+  }
+  const tone = run.result.status === "optimal" ? "good" : "warning";
+  return { progress: run.result, badge: [outcomeOf(run), tone], detail: explain(run.result) };
 }
 
 /** The value, and whether it is proved. */
-export function Verdict(props: VerdictProps): JSX.Element {
-  const { value, badge, detail } = word(props);
-  const progress = props.active ? props.active.points.at(-1) : props.result;
+export function Verdict(): JSX.Element {
+  const { progress, badge, detail } = word();
+  const open = progress && progress.value !== progress.bound ? progress : undefined;
   return (
-    <div class="verdict">
-      <div role="status" aria-busy={Boolean(props.active)}>
+    <div class={badge ? "verdict" : "verdict idle"}>
+      <div role="status" aria-busy={Boolean(activeRun.value)}>
         {badge && (
           <p class="row">
-            {value && <strong class="value">{value}</strong>}{" "}
+            {progress && <strong class="value">{progress.value}</strong>}{" "}
             <span class={`badge ${badge[1]}`}>{badge[0]}</span>{" "}
           </p>
         )}
         <p class="muted">{detail}</p>
       </div>
-      {progress && <Figures progress={progress} result={props.result} />}
+      {progress && (
+        <Facts
+          facts={[
+            ["Bound", open?.bound, "No solution can be better than this"],
+            [
+              "Gap",
+              open && gapOf(open),
+              "How far value and bound are apart, as a share of the larger",
+            ],
+            ["Time", formatSeconds(progress.seconds)],
+          ]}
+        />
+      )}
     </div>
   );
 }

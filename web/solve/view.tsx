@@ -1,83 +1,143 @@
+import { computed } from "@preact/signals";
+import type { Graph, Problem, Settings } from "mwis-dd";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { lazy } from "../controls/lazy.js";
+import { useEffect, useRef } from "preact/hooks";
 import { Warnings } from "../controls/warnings.js";
+import { describeQuestion } from "../controls/wording.js";
+import GraphDrawing, { isDrawable } from "../graphs/drawing.js";
 import { GraphCard } from "../graphs/graph-card.js";
 import { selectedEntry } from "../state/graphs.js";
 import { settings } from "../state/settings.js";
-import { SolveControls } from "./controls.js";
-import { Solution, Techniques } from "./details.js";
+import { Changes, Forced, Stepper } from "./changes.js";
+import { SolveButtons, SolveSettings } from "./controls.js";
+import { ConvergenceChart, SearchDetails } from "./details.js";
+import { Downloads } from "./downloads.js";
 import { History } from "./history.js";
-import { activeRun, failure, runs } from "./runs.js";
+import {
+  answer,
+  baseline,
+  fitting,
+  history,
+  selectedVertex,
+  shownGraph,
+  shownRun,
+} from "./shown.js";
+import { activeRun, failure, solving } from "./solving.js";
 import { Verdict } from "./verdict.js";
+import { VertexTable } from "./vertex-table.js";
 import "./solve.css";
 
-const GraphDrawing = lazy(() => import("../graphs/drawing.js"));
-const ConvergenceChart = lazy(() => import("../charts/convergence.js"));
+/** Until then the last answer stays in place, so that forcing a vertex does not move the table. */
+const SLOW_SECONDS = 1;
+
+const slow = computed(() => (activeRun.value?.points.at(-1)?.seconds ?? 0) > SLOW_SECONDS);
+
+const LEGENDS: Record<Problem, string> = {
+  "independent-set": "A line joins two items that conflict.",
+  clique: "A line joins two items that go together.",
+  "vertex-cover": "Every line needs one of its ends.",
+};
+
+function Picture({ graph }: { readonly graph: Graph }) {
+  const { members, result } = answer.value ?? {};
+  const before = baseline.value?.members;
+  const { weights, problem = "independent-set" } = result?.settings ?? settings.value;
+  const marks = (vertex: number): string =>
+    [members?.[vertex] && "chosen", before && before[vertex] !== members?.[vertex] && "changed"]
+      .filter(Boolean)
+      .join(" ");
+  const select = (vertex?: number): void => {
+    selectedVertex.value = vertex;
+  };
+  return (
+    <GraphDrawing
+      graph={graph}
+      weights={weights}
+      marks={marks}
+      selected={selectedVertex.value}
+      onSelect={select}
+    >
+      {LEGENDS[problem]} {members ? "Filled ones are in" : "Larger ones weigh more"}
+      {before?.some((was, vertex) => was !== members?.[vertex]) && ", and ringed ones changed"}.
+    </GraphDrawing>
+  );
+}
+
+function keyOf({ problem, weights, loops, include, exclude }: Settings): string {
+  const forced = [include?.toSorted(), exclude?.toSorted()];
+  return JSON.stringify([problem ?? "independent-set", weights ?? "file", loops, forced]);
+}
+
+/** Says so when what is on show does not answer what the form now asks of the file. */
+function Mismatch() {
+  const [run, latest] = [shownRun.value, history.value.at(-1)];
+  const sameChoices = latest?.readWith === selectedEntry.value?.readWith;
+  if (latest && sameChoices && !fitting.value.includes(latest)) {
+    return (
+      <p class="callout warning">
+        This file now reads differently than when it was last solved, to {latest.result.value}. That
+        run is kept below.
+      </p>
+    );
+  }
+  if (!run || keyOf(run.result.settings) === keyOf(settings.value)) return null;
+  const asked = describeQuestion(run.result.settings) || "independent set";
+  return (
+    <p class="callout warning">
+      This answers an earlier question ({asked}). Press Solve to answer the one above.
+    </p>
+  );
+}
+
+const LiveChart = () => <ConvergenceChart points={activeRun.value?.points ?? []} />;
 
 export function SolveView(): JSX.Element {
-  const entry = selectedEntry.value;
-  const active = activeRun.value;
-  const failed = failure.value;
-  const { problem = "independent-set", weights: chosenWeights } = settings.value;
-  const history = runs.value.filter(
-    ({ graphId, readWith }) => graphId === entry?.id && readWith === entry.readWith,
-  );
-  const [pickedId, setPickedId] = useState<string>();
-  const picked = history.find(({ id }) => id === pickedId) ?? history.at(-1);
-  const shown = active || failed ? undefined : picked;
-
+  const graph = shownGraph.value;
+  const shown = slow.value || failure.value ? undefined : answer.value;
   const card = useRef<HTMLElement>(null);
-  const solving = Boolean(active);
   useEffect(() => {
-    if (!solving) return;
-    setPickedId(undefined);
+    // Forcing starts a solve from within the card, which then has to stay where it is.
+    if (!solving.value || card.current?.contains(document.activeElement)) return;
     card.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
-  }, [solving]);
-
-  const graph = entry?.graph;
-  const result = shown?.result;
-  const points = (active ?? shown)?.points ?? [];
-  const charted = points.some(({ value, bound }) => value !== bound);
-  const weighted = ((result ? result.settings.weights : chosenWeights) ?? "file") === "file";
-  // The same element is not drawn again on every report of progress.
-  const drawing = useMemo(
-    () => graph && <GraphDrawing graph={graph} solution={result?.solution} weighted={weighted} />,
-    [graph, result, weighted],
-  );
-  const solution = graph && result && <Solution graph={graph} result={result} />;
-  const warnings = result?.warnings.filter((text) => !graph?.source?.warnings.includes(text));
+  }, [solving.value]);
+  const warnings = shown?.result.warnings.filter((text) => !graph?.source?.warnings.includes(text));
   return (
     <>
-      <GraphCard>
-        <SolveControls />
+      <GraphCard actions={<SolveButtons />}>
+        <SolveSettings />
       </GraphCard>
-      <section ref={card} class="card" aria-label="Result">
-        <Verdict problem={problem} active={active} failure={failed} result={result} />
+      <section
+        ref={card}
+        class={solving.value ? "card result busy" : "card result"}
+        aria-label="Result"
+      >
+        <Verdict />
+        {!solving.value && <Mismatch />}
         <Warnings warnings={warnings} />
+        <div class="row what-if">
+          {shown && <Stepper />}
+          {shown && <Changes />}
+          <Forced />
+        </div>
         {graph && (
-          <div class="columns divided">
-            <div class="stack">
-              {drawing}
-              {charted && solution}
-            </div>
-            {(result || charted) && (
-              <div class="stack">
-                {charted ? <ConvergenceChart points={points} /> : solution}
-                {result && <Techniques result={result} />}
-                {!charted && (
-                  <p class="muted small">
-                    Value and bound met at once. A longer solve charts them.
-                  </p>
-                )}
+          <div
+            class={
+              isDrawable(graph) && (shown || slow.value) ? "stack answer paired" : "stack answer"
+            }
+          >
+            <Picture graph={graph} />
+            {slow.value && <LiveChart />}
+            {shown && (
+              <div class="stack tight">
+                <VertexTable key={selectedEntry.value?.id} answer={shown} />
+                <Downloads answer={shown} />
               </div>
             )}
           </div>
         )}
+        {shown && shownRun.value && <SearchDetails run={shownRun.value} />}
       </section>
-      {history.length > 0 && (
-        <History history={history} shown={shown} onShow={({ id }) => setPickedId(id)} />
-      )}
+      <History />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { describeQuestion } from "../controls/wording.js";
 import { addGenerated, openExample } from "../graphs/actions.js";
 import { openingExample } from "../graphs/examples.js";
 import { newId, restored } from "../storage/collection.js";
+import { documents } from "../storage/documents.js";
 import { graphsReady, selectedSource, selection, sources, whileLoading } from "./graphs.js";
 import { compareLink, exploreLink } from "./handoff.js";
 import { messageOf, notify } from "./notices.js";
@@ -94,12 +95,22 @@ function writeAddress(): void {
 async function start(): Promise<void> {
   await restored;
   batch(applyAddress);
-  if (sources.value.length === 0) openExample(openingExample(view.value).file);
+  const firstVisit = sources.value.length === 0;
+  if (firstVisit) openExample(openingExample(view.value).file);
   // Else a graph that another tab adds would become the selected one.
   selection.value ||= selectedSource.value?.id ?? "";
+  const opened = selection.value;
   effect(writeAddress);
   addEventListener("hashchange", () => {
-    batch(applyAddress);
+    batch(() => {
+      applyAddress();
+      // Explore has an example of its own for those who have not yet done anything.
+      const untouched =
+        firstVisit && selection.value === opened && documents.runs.value.length === 0;
+      if (untouched && view.value === "explore" && !location.hash.includes("?")) {
+        openExample(openingExample("explore").file);
+      }
+    });
     writeAddress();
   });
 }

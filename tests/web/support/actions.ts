@@ -54,3 +54,27 @@ export async function expectAccessible(page: Page) {
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
 }
+
+/** The cells of the table of vertices, row by row, with a bar between them. */
+export async function expectRows(page: Page, rows: string[]) {
+  const read = () =>
+    page
+      .getByRole("table", { name: "Vertices" })
+      .locator("tbody tr")
+      .evaluateAll((all) =>
+        all.map((row) =>
+          [...row.children]
+            .slice(0, 4)
+            .map((cell) => cell.textContent?.trim())
+            .join("|"),
+        ),
+      );
+  await expect.poll(read).toEqual(rows);
+}
+
+/** Starts a solve that is far too hard to end, and waits for its first solution. */
+export async function startHardSolve(page: Page) {
+  await generate(page, 600, 0.02);
+  await solve(page);
+  await expect(page.getByRole("status")).toHaveText(/^[1-9]\d* Searching/);
+}

@@ -1,0 +1,124 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { formatCount } from "../controls/format.js";
+import { type Column, type Filter, firstOf, matching, orderOf, type Sorting } from "./rows.js";
+import { type Answer, baseline, selectedVertex } from "./shown.js";
+import { BLOCKERS, VertexRows } from "./vertex-rows.js";
+import "./vertex-table.css";
+
+const PAGE = 100;
+const HEADINGS: Record<Column, string> = { label: "Label", weight: "Weight", side: "In or out" };
+const FILTERS: Record<Filter, string> = { all: "All", in: "In", out: "Out", changed: "Changed" };
+
+interface Query {
+  readonly search: string;
+  readonly filter: Filter;
+  readonly sorting?: Sorting;
+  readonly page: number;
+}
+
+export function VertexTable({ answer }: { readonly answer: Answer }): JSX.Element {
+  const [query, setQuery] = useState<Query>({ search: "", filter: "all", page: 0 });
+  const ask = (change: Partial<Query>) => setQuery((old) => ({ ...old, page: 0, ...change }));
+  const { search, sorting } = query;
+  const before = baseline.value?.members;
+  const filter = query.filter === "changed" && !before ? "all" : query.filter;
+  const found = useMemo(
+    () => matching(answer, before, filter, search),
+    [answer, before, filter, search],
+  );
+  const order = useMemo(() => orderOf(answer, sorting), [answer, sorting]);
+  const page = Math.max(0, Math.min(query.page, Math.ceil(found.length / PAGE) - 1));
+  const start = page * PAGE;
+  const vertices = useMemo(
+    () => firstOf(found, order, start + PAGE).slice(start),
+    [found, order, start],
+  );
+
+  // A vertex that is picked in the drawing brings up its row.
+  const selected = selectedVertex.value;
+  useEffect(() => {
+    if (selected === undefined || vertices.includes(selected)) return;
+    const all = matching(answer, before, "all", "");
+    const earlier = all.filter((other) => order(other, selected) < 0);
+    ask({ search: "", filter: "all", page: Math.floor(earlier.length / PAGE) });
+  }, [selected]);
+
+  const heading = (column: Column) => {
+    const sorted = sorting?.column === column;
+    const descending = sorted ? !sorting.descending : column === "weight";
+    const direction = sorting?.descending ? "descending" : "ascending";
+    return (
+      <th
+        class={column === "weight" ? "number" : undefined}
+        aria-sort={sorted ? direction : undefined}
+      >
+        <button type="button" onClick={() => ask({ sorting: { column, descending } })}>
+          {HEADINGS[column]}
+        </button>
+      </th>
+    );
+  };
+  const turn = (label: string, to: number) => (
+    <button
+      type="button"
+      class="quiet"
+      disabled={to < 0 || to * PAGE >= found.length}
+      onClick={() => ask({ page: to })}
+    >
+      {label}
+    </button>
+  );
+  return (
+    <div class="stack tight vertices">
+      <div class="row">
+        <input
+          type="text"
+          aria-label="Search the labels"
+          placeholder="Search"
+          value={search}
+          onInput={(event) => ask({ search: event.currentTarget.value })}
+        />
+        <fieldset class="segments" aria-label="Rows to show">
+          {(Object.keys(FILTERS) as Filter[])
+            .filter((name) => name !== "changed" || before)
+            .map((name) => (
+              <button
+                key={name}
+                type="button"
+                aria-pressed={name === filter}
+                onClick={() => ask({ filter: name })}
+              >
+                {FILTERS[name]}
+              </button>
+            ))}
+        </fieldset>
+      </div>
+      <div key={page} class="scroll">
+        <table class="table" aria-label="Vertices">
+          <thead>
+            <tr>
+              {heading("label")}
+              {heading("weight")}
+              {heading("side")}
+              <th>{BLOCKERS[answer.result.problem]}</th>
+              <th class="number">What if</th>
+            </tr>
+          </thead>
+          <VertexRows answer={answer} before={before} vertices={vertices} />
+        </table>
+        {found.length === 0 && <p class="placeholder">Nothing matches.</p>}
+      </div>
+      {found.length > PAGE && (
+        <div class="row spread">
+          {turn("Previous rows", page - 1)}
+          <span class="muted small">
+            {formatCount(start + 1)} to {formatCount(start + vertices.length)} of{" "}
+            {formatCount(found.length)}
+          </span>
+          {turn("Next rows", page + 1)}
+        </div>
+      )}
+    </div>
+  );
+}
