@@ -3,14 +3,12 @@
 #include <algorithm>
 #include <map>
 #include <new>
-#include <numeric>
 
 #include "auto/auto_search.hpp"
 #include "diagram/diagram_search.hpp"
 #include "problem/clique_search.hpp"
-#include "problem/forcing.hpp"
+#include "problem/question.hpp"
 #include "problem/share.hpp"
-#include "problem/verify.hpp"
 
 namespace mwis {
 namespace {
@@ -27,20 +25,10 @@ std::unique_ptr<Search> searchFor(Graph graph, Context& context) {
 }
 
 std::unique_ptr<Search> searchFor(const Loan& loan, Context& context) {
-  auto search = loan.technique ? resumeAutoSearch(loan.graph, context, *loan.technique)
+  auto search = loan.technique ? resumeAutoSearch(loan, context)
                                : makerFor(context.options)(loan.graph, context);
   search->raiseFloor(loan.floor);
   return search;
-}
-
-Vertices outside(const Vertices& vertices, Vertex size) {
-  std::vector<bool> inside(size, false);
-  for (const Vertex vertex : vertices) inside[vertex] = true;
-  Vertices others;
-  for (Vertex vertex = 0; vertex < size; ++vertex) {
-    if (!inside[vertex]) others.push_back(vertex);
-  }
-  return others;
 }
 
 }  // namespace
@@ -55,9 +43,11 @@ struct Solver::State {
   std::optional<double> end;
   Context context;
   Loan borrowed;
-  const Graph* graph = nullptr;
-  Forcing forcing;
+  std::optional<Question> question;
   std::unique_ptr<Search> search;
+  /// The search, once the optimum is proved and further solutions are being listed.
+  const Listing* listing = nullptr;
+  Work spent = 0;
   /// Remembered, because a search that ran out of memory may no longer know it.
   Weight bound = 0;
   std::optional<Weight> rootBound;
@@ -67,10 +57,8 @@ struct Solver::State {
   std::uint32_t loansMade = 0;
   std::vector<Recalled> recalled;
 
-  /// Turns a weight among the free vertices into the problem's own terms.
-  Weight restated(Weight weight) const {
-    weight += graph->weightOf(forcing.taken);
-    return context.options.problem == Problem::VertexCover ? graph->totalWeight() - weight : weight;
+  Progress progress() const {
+    return {question->restated(search->value()), question->restated(bound)};
   }
 
   std::shared_ptr<Loan> loanOf(std::uint32_t id) const {
@@ -97,20 +85,44 @@ struct Solver::State {
     advanceRecalled(budget);
     Budget own(std::max<Work>(budget.left(), 1));
     search->advance(own);
+    spent += own.spent();
     waiting = !own.exhausted() && recalled.empty();
     if (!rootBound) rootBound = search->rootBound();
     bound = std::min(bound, search->ceiling());
-    if (bound <= search->floor()) status = Status::Optimal;
+    if (bound > search->floor()) {
+      status = question->earlyStop(progress());
+    } else if (context.options.solutions == 0) {
+      status = Status::Optimal;
+    } else if (!listing) {
+      auto next = startListing(context, true);
+      listing = next.get();
+      search = std::move(next);
+      waiting = false;
+    } else if (listing->finished()) {
+      status = question->cutsShort(*listing) ? Status::OutOfMemory : Status::Optimal;
+    }
+  }
+
+  std::unique_ptr<Listing> startListing(Context& owner, bool proved) const {
+    return question->list(*search, proved, spent, makerFor(owner.options), owner);
+  }
+
+  std::vector<Vertices> listedSets() const {
+    if (listing) return listing->sets();
+    // The optimum may never be proved, and then variations on the best set are all there is.
+    Context scratch{context.options, {}};
+    scratch.options.memoryLimitBytes = SIZE_MAX;
+    const auto variations = startListing(scratch, false);
+    Budget budget(kStep);
+    variations->advance(budget);
+    return variations->sets();
   }
 };
 
 Solver::Solver(const Graph& graph, const Options& options) : state_(std::make_unique<State>()) {
   State& state = *state_;
   state.context.options = options;
-  state.graph = &graph;
-  state.forcing = applyForcing(graph, options);
-  const bool whole = state.forcing.free.size() == graph.size() && options.order.empty();
-  Graph free = whole ? graph : graph.induced(state.forcing.free);
+  Graph free = state.question.emplace(graph, state.context.options).freeGraph();
   state.bound = free.totalWeight();
   state.search = searchFor(std::move(free), state.context);
 }
@@ -120,10 +132,12 @@ Solver::Solver(const Share& share, const Options& options) : state_(std::make_un
   Options& own = state.context.options = options;
   own.problem = Problem::IndependentSet;
   own.include = own.exclude = own.order = {};
+  own.solutions = 0;
+  own.gap.reset();
+  own.target.reset();
   state.borrowed = unpackLoan(share.bytes);
-  state.graph = &state.borrowed.graph;
-  state.forcing = applyForcing(*state.graph, own);
-  state.bound = state.graph->totalWeight();
+  state.question.emplace(state.borrowed.graph, own);
+  state.bound = state.borrowed.graph.totalWeight();
   state.search = searchFor(state.borrowed, state.context);
 }
 
@@ -142,29 +156,23 @@ bool Solver::advance(Work work) {
   return !state.end;
 }
 
-Progress Solver::progress() const {
-  return {state_->restated(state_->search->value()), state_->restated(state_->bound)};
-}
+Progress Solver::progress() const { return state_->progress(); }
 
 Result Solver::result() const {
   const State& state = *state_;
+  const Question& question = *state.question;
   const double called = secondsNow();
   Result result;
   result.status = state.status;
-  result.value = state.restated(state.search->value());
-  result.bound = state.restated(state.bound);
-  result.rootBound = state.restated(std::max(state.rootBound.value_or(0), state.bound));
+  result.bound = question.restated(state.bound);
+  result.rootBound = question.restated(std::max(state.rootBound.value_or(0), state.bound));
   result.statistics = state.context.statistics;
-
-  result.solution = state.forcing.taken;
-  for (const Vertex vertex : state.search->solution()) {
-    result.solution.push_back(state.forcing.free[vertex]);
-  }
-  std::sort(result.solution.begin(), result.solution.end());
-  if (state.context.options.problem == Problem::VertexCover) {
-    result.solution = outside(result.solution, state.graph->size());
-  }
-  verify(*state.graph, state.context.options, result.solution, result.value);
+  if (state.context.options.solutions > 0) result.solutions = question.answers(state.listedSets());
+  ListedSolution best = result.solutions.empty()
+                            ? question.answer(state.search->solution(), state.search->value())
+                            : result.solutions.front();
+  result.value = best.value;
+  result.solution = std::move(best.solution);
   result.seconds = state.end.value_or(called) - state.start + (secondsNow() - called);
   return result;
 }

@@ -17,7 +17,7 @@ Forcing applyForcing(const Graph& graph, const Options& options) {
   const bool cover = options.problem == Problem::VertexCover;
   const bool clique = options.problem == Problem::Clique;
 
-  Forcing forcing{cover ? options.exclude : options.include, {}};
+  Forcing forcing{cover ? options.exclude : options.include, {}, {}};
   Vertices& taken = forcing.taken;
   std::sort(taken.begin(), taken.end());
   taken.erase(std::unique(taken.begin(), taken.end()), taken.end());
@@ -42,7 +42,9 @@ Forcing applyForcing(const Graph& graph, const Options& options) {
 
   const auto consider = [&](Vertex vertex) {
     const bool compatible = takenNeighbours[vertex] == (clique ? taken.size() : 0);
-    if (!decided[vertex] && compatible && graph.weight(vertex) > 0) forcing.free.push_back(vertex);
+    if (!decided[vertex] && compatible && graph.weight(vertex) >= 0) {
+      (graph.weight(vertex) > 0 ? forcing.free : forcing.weightless).push_back(vertex);
+    }
     decided[vertex] = true;
   };
   for (const Vertex vertex : options.order) consider(vertex);

@@ -12,6 +12,8 @@ struct Forcing {
   Vertices taken;
   /// Of positive weight and compatible with `taken`, in the order that the options ask for.
   Vertices free;
+  /// The same of weight 0. They improve no set, but a maximal one may need them.
+  Vertices weightless;
 };
 
 /// Throws Contradiction if no solution can honour the options.

@@ -32,4 +32,21 @@ void verify(const Graph& graph, const Options& options, const Vertices& solution
   }
 }
 
+void verifyMaximal(const Graph& graph, const Options& options, const Vertices& solution) {
+  const bool cover = options.problem == Problem::VertexCover;
+  std::vector<bool> decided(graph.size(), cover);
+  for (const Vertex vertex : solution) decided[vertex] = !cover;
+  std::vector<Vertex> alongside(graph.size(), 0);
+  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
+    if (!decided[vertex]) continue;
+    for (const Vertex neighbour : graph.neighbours(vertex)) ++alongside[neighbour];
+  }
+  for (const Vertex vertex : cover ? options.include : options.exclude) decided[vertex] = true;
+  const std::size_t fitting = options.problem == Problem::Clique ? solution.size() : 0;
+  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
+    require(decided[vertex] || alongside[vertex] != fitting || graph.weight(vertex) < 0,
+            "is not maximal");
+  }
+}
+
 }  // namespace mwis

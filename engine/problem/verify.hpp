@@ -9,4 +9,8 @@ namespace mwis {
 /// its forced vertices and weigh `value`.
 void verify(const Graph& graph, const Options& options, const Vertices& solution, Weight value);
 
+/// Throws std::logic_error if a vertex that is neither forced nor of negative weight could join
+/// the set, or leave the cover.
+void verifyMaximal(const Graph& graph, const Options& options, const Vertices& solution);
+
 }  // namespace mwis

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "arrays.hpp"
+#include "formats/builder/decimal.hpp"
 
 namespace mwis {
 
@@ -26,6 +27,16 @@ std::vector<Choice> choicesFrom(const val& names) {
     choices.push_back(choiceNamed<Choice>(name));
   }
   return choices;
+}
+
+/// A decimal string in the graph's scale, rounded up or down, and clamped to what a Weight holds.
+Weight weightFrom(const val& text, int scale, bool roundsUp) {
+  Decimal number = parseDecimal(text.as<std::string>());
+  for (; number.exponent + scale < 0; ++number.exponent) {
+    const Weight rest = number.digits % 10;
+    number.digits = number.digits / 10 + (roundsUp ? rest > 0 : -(rest < 0));
+  }
+  return scaled(number, scale).value_or(number.digits < 0 ? -kLargestWeight : kLargestWeight);
 }
 
 template <typename Choice>
@@ -74,6 +85,14 @@ Options optionsFrom(const val& object, int scale) {
   options.memoryLimitBytes = static_cast<std::size_t>(
       std::min<double>(object["memoryLimit"].as<double>() * kMegabyte, SIZE_MAX));
   options.seed = static_cast<std::uint64_t>(object["seed"].as<double>());
+  options.solutions = object["solutions"].as<std::uint32_t>();
+  if (const val within = object["within"]; !within.isUndefined()) {
+    options.within = weightFrom(within, scale, false);
+  }
+  if (const val gap = object["gap"]; !gap.isUndefined()) options.gap = gap.as<double>();
+  if (const val target = object["target"]; !target.isUndefined()) {
+    options.target = weightFrom(target, scale, options.problem != Problem::VertexCover);
+  }
   return options;
 }
 

@@ -19,7 +19,10 @@ namespace {
 
 using emscripten::val;
 
-constexpr std::array kStatusNames{"optimal", "stopped", "out-of-memory"};
+const char* nameOf(Status status) {
+  if (status == Status::OutOfMemory) return "out-of-memory";
+  return status == Status::Optimal ? "optimal" : "stopped";
+}
 
 val techniquesOf(const Statistics& statistics) {
   val techniques = val::object();
@@ -56,11 +59,14 @@ class BoundSolver {
     return guarded([&] {
       const Result result = solver_.result();
       val object = val::object();
-      object.set("status", kStatusNames.at(static_cast<std::size_t>(result.status)));
+      object.set("status", nameOf(result.status));
+      if (result.status == Status::GapReached) object.set("reached", "gap");
+      if (result.status == Status::TargetReached) object.set("reached", "target");
       object.set("value", formatDecimal(result.value, scale_));
       object.set("bound", formatDecimal(result.bound, scale_));
       object.set("rootBound", formatDecimal(result.rootBound, scale_));
       object.set("solution", toTypedArray(result.solution));
+      if (!result.solutions.empty()) object.set("solutions", listOf(result.solutions));
       object.set("seconds", result.seconds);
       object.set("subproblems", static_cast<double>(result.statistics.subproblems));
       object.set("nodes", static_cast<double>(result.statistics.nodes));
@@ -111,6 +117,17 @@ class BoundSolver {
   }
 
  private:
+  val listOf(const std::vector<ListedSolution>& solutions) const {
+    val list = val::array();
+    for (const auto& [value, solution] : solutions) {
+      val entry = val::object();
+      entry.set("value", formatDecimal(value, scale_));
+      entry.set("solution", toTypedArray(solution));
+      list.call<void>("push", entry);
+    }
+    return list;
+  }
+
   Solver solver_;
   int scale_ = 0;
   bool running_ = true;

@@ -1,3 +1,4 @@
+import { mostSolutions } from "../library/options/table.js";
 import { formats } from "../library/read/formats.js";
 import type { Graph } from "../library/types/graph.js";
 import type { Problem, Result } from "../library/types/solve.js";
@@ -5,6 +6,8 @@ import { counted } from "../library/words.js";
 import { printable } from "./terminal.js";
 
 const mostLabels = 100;
+const mostListed = 100;
+const mostChanges = 20;
 
 const titles: Record<Problem, string> = {
   "independent-set": "Independent set",
@@ -26,8 +29,9 @@ export function formatSeconds(seconds: number): string {
   return `${seconds < 100 ? seconds.toPrecision(3) : Math.round(seconds)} s`;
 }
 
-function verdictOf({ status, stoppedBy = "abort", problem, bound }: Result): string {
+function verdictOf({ status, stoppedBy = "abort", problem, value, bound }: Result): string {
   if (status === "optimal") return "proved optimal";
+  if (value === bound) return `proved optimal; the list was stopped by ${causes[stoppedBy]}`;
   const side = problem === "vertex-cover" ? "least" : "most";
   return `stopped by ${causes[stoppedBy]}; the optimum is at ${side} ${bound}`;
 }
@@ -42,15 +46,35 @@ function effortOf({ strategy, seconds, stats }: Result): string {
   return parts.filter(Boolean).join(", ");
 }
 
-function labelsOf({ solution }: Result): string {
-  const shown = solution
-    .slice(0, mostLabels)
+function spaced(labels: readonly string[], most: number, cut = "…"): string {
+  const shown = labels
+    .slice(0, most)
     .map((label) => (/[\s"]|^$/.test(label) ? JSON.stringify(label) : label));
-  const rest = solution.length > mostLabels ? " … (--output writes them all)" : "";
-  return (
-    counted(solution.length, "vertex", "vertices") +
-    (shown.length > 0 ? `: ${shown.join(" ")}${rest}` : "")
-  );
+  return [...shown, ...(labels.length > most ? [cut] : [])].join(" ");
+}
+
+function labelsOf({ solution }: Result): string {
+  const shown = spaced(solution, mostLabels, "… (--output writes them all)");
+  return counted(solution.length, "vertex", "vertices") + (shown && `: ${shown}`);
+}
+
+/** A row for each further solution, with how it differs from the best. */
+function listOf({ solutions, solution: best, status, settings }: Result): string[][] {
+  if (!solutions) return [];
+  const inBest = new Set(best);
+  const rows = solutions.slice(1, mostListed).map(({ value, solution }, index) => {
+    const inThis = new Set(solution);
+    const added = solution.filter((label) => !inBest.has(label));
+    const dropped = best.filter((label) => !inThis.has(label));
+    const changes = `with ${spaced(added, mostChanges)}, without ${spaced(dropped, mostChanges)}`;
+    return [`Solution ${index + 2}`, `weight ${value}, ${changes}`];
+  });
+  const all = solutions.length < (settings.solutions ?? mostSolutions);
+  const range = settings.within === undefined ? "" : ` within ${settings.within} of the optimum`;
+  const proof = all ? `all there are${range}` : "and none left out is better";
+  const rest = solutions.length > mostListed ? " (--json shows them all)" : "";
+  const verdict = status === "optimal" ? proof : "the best found so far";
+  return [...rows, ["Listed", `${counted(solutions.length, "solution")}, ${verdict}${rest}`]];
 }
 
 export function describeResult(result: Result, { source }: Graph): string {
@@ -63,6 +87,7 @@ export function describeResult(result: Result, { source }: Graph): string {
     ["Weights", source?.weightsFrom],
     [titles[result.problem], `weight ${result.value}, ${verdictOf(result)}`],
     ["Solution", labelsOf(result)],
+    ...listOf(result),
     ["Time", effortOf(result)],
     ["Techniques", techniques],
   ];

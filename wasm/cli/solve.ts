@@ -2,7 +2,14 @@ import { writeFile } from "node:fs/promises";
 import type { Command } from "commander";
 import type { Graph, Progress, Result, SolutionFormat } from "../library/index.js";
 import { solutionFormats, solve, toJsonLines, writeSolution } from "../library/index.js";
-import { addTableFlags, checkStrategies, flagFor, settingsIn, type TableFlags } from "./flags.js";
+import {
+  addTableFlags,
+  checkScoreFlag,
+  checkStrategies,
+  flagFor,
+  settingsIn,
+  type TableFlags,
+} from "./flags.js";
 import { describeResult } from "./format.js";
 import { inputHelp, jsonHelp, strategyHelp } from "./help.js";
 import { readAll, readEach } from "./inputs.js";
@@ -37,9 +44,12 @@ async function present(result: Result, graph: Graph, flags: SolveFlags): Promise
   const target = targetOf(flags);
   for (const warning of result.warnings) warn(`${result.file}: ${warning}`);
   if (target !== "-") print(flags.json ? toJsonLines([result]) : describeResult(result, graph));
-  else if (result.status === "stopped")
+  else if (result.value !== result.bound)
     warn(`${result.file}: not proved optimal; the bound is ${result.bound}`);
   if (target === undefined) return;
+  if ((result.solutions?.length ?? 0) > 1 && !flags.json) {
+    warn(`${result.file}: a solution file holds only the best solution; --json lists them all`);
+  }
   const text = await writeSolution(graph, result, flags.outputFormat ?? "list");
   if (target === "-") print(text);
   else await writeFile(target, text);
@@ -48,6 +58,7 @@ async function present(result: Result, graph: Graph, flags: SolveFlags): Promise
 async function solveCommand(paths: string[], flags: SolveFlags): Promise<void> {
   await compileForOneSolve();
   await checkStrategies([flags.strategy ?? "auto"]);
+  await checkScoreFlag(flags);
   const target = targetOf(flags);
   const graphs =
     target === undefined ? readEach(paths, flags) : await readOnly(paths, flags, target);

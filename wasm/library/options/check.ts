@@ -3,7 +3,10 @@ import { type OptionInfo, type OptionName, optionTable } from "./table.js";
 
 export type Rule = Pick<OptionInfo, "kind" | "values" | "min" | "max" | "exact">;
 
-const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+function isDecimal(value: unknown): boolean {
+  if (typeof value !== "string") return Number.isFinite(value);
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i.test(value);
+}
 
 function fits(rule: Rule, value: unknown): boolean {
   const { kind, values, min = -Infinity, max = Infinity, exact } = rule;
@@ -11,7 +14,7 @@ function fits(rule: Rule, value: unknown): boolean {
   switch (kind) {
     case "integer":
     case "number":
-      if (exact && typeof value === "string") return decimal.test(value) && Number(value) >= min;
+      if (exact) return isDecimal(value) && Number(value) >= min;
       if (kind === "integer" && !Number.isInteger(value)) return false;
       return typeof value === "number" && value >= min && value <= max;
     case "switch":

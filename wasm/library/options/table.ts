@@ -18,7 +18,7 @@ export const paperStrategies: readonly PaperStrategy[] = [
 
 export type OptionName = keyof Settings | Exclude<keyof ReadOptions, "packed"> | "repeat";
 
-const mostSolutions = 10_000;
+export const mostSolutions = 10_000;
 
 /** As in engine/technique.hpp. */
 const techniques = [

@@ -12,10 +12,12 @@ export interface Counts {
 
 export interface EngineResult extends Counts {
   readonly status: "optimal" | "stopped" | "out-of-memory";
+  readonly reached?: "gap" | "target";
   readonly value: string;
   readonly bound: string;
   readonly rootBound: string;
   readonly solution: Uint32Array;
+  readonly solutions?: readonly { readonly value: string; readonly solution: Uint32Array }[];
   readonly seconds: number;
   readonly orderingSeconds: number;
   readonly clusteringSeconds: number;

@@ -1,4 +1,4 @@
-import { optionTable } from "../options/table.js";
+import { mostSolutions, optionTable } from "../options/table.js";
 import { labelOf } from "../read/labels.js";
 import type { Graph } from "../types/graph.js";
 import type { Settings } from "../types/solve.js";
@@ -47,5 +47,9 @@ export function engineOptions(graph: Graph, settings: Settings) {
     without: settings.without ?? [],
     memoryLimit: setting("memoryLimit"),
     seed: setting("seed"),
+    solutions: settings.solutions ?? (settings.within === undefined ? 0 : mostSolutions),
+    within: settings.within?.toString(),
+    gap: settings.gap,
+    target: settings.target?.toString(),
   };
 }

@@ -1,4 +1,5 @@
 import { type Engine, loadEngine, unwrap } from "../engine.js";
+import { mostSolutions } from "../options/table.js";
 import type { InstanceHandle } from "../read/bindings.js";
 import { loadGraph } from "../read/instance.js";
 import { recordVersion } from "../records/json-lines.js";
@@ -37,10 +38,9 @@ export class Task {
     const looped = applyLoops(graph, instance.loops(), settings, engineOptions(graph, settings));
     this.options = looped.options;
     this.warnings = [...(graph.source?.warnings ?? []), ...looped.warnings];
-    if (settings.score && this.options.strategy === "auto") {
-      this.warnings.push(
-        "The score has no effect on the strategy auto; choose another, such as min",
-      );
+    const { strategy } = this.options;
+    if (settings.score && ["auto", "weighted-min", "fixed-order"].includes(strategy)) {
+      this.warnings.push(`The score has no effect on ${strategy}; choose a strategy such as min`);
     }
   }
 
@@ -52,8 +52,18 @@ export class Task {
 
   /** The solver's best so far. `cause` is why it would have stopped, if it has no cause itself. */
   outcomeOf(solver: Solver, cause: Result["stoppedBy"]): Outcome {
-    const { status, value, bound, solution, seconds, ...stats } = unwrap(solver.result());
+    const { status, reached, value, bound, solution, solutions, seconds, ...stats } = unwrap(
+      solver.result(),
+    );
     const outOfMemory = status === "out-of-memory";
+    const warnings = [...this.warnings];
+    if (outOfMemory) {
+      const what = solutions && value === bound ? "list of solutions" : "search";
+      warnings.push(`The ${what} ran out of memory (limit ${this.options.memoryLimit} MB)`);
+    }
+    if (!this.settings.solutions && solutions?.length === mostSolutions) {
+      warnings.push(`The list ends at the limit of ${mostSolutions} solutions; there may be more`);
+    }
     return {
       version: recordVersion,
       file: this.graph.name ?? "",
@@ -62,15 +72,14 @@ export class Task {
       vertices: this.graph.vertices,
       edges: this.instance.edges(),
       status: status === "optimal" ? status : "stopped",
-      ...(status !== "optimal" && { stoppedBy: outOfMemory ? "memory-limit" : cause }),
+      ...(status !== "optimal" && { stoppedBy: outOfMemory ? "memory-limit" : (reached ?? cause) }),
       value,
       bound,
       solution,
+      ...(solutions && { solutions }),
       seconds,
       stats: { ...stats, threads: 1 },
-      warnings: outOfMemory
-        ? [...this.warnings, `The search ran out of memory (limit ${this.options.memoryLimit} MB)`]
-        : this.warnings,
+      warnings,
       settings: this.settings,
     };
   }
