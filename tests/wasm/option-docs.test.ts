@@ -8,7 +8,9 @@ const code = (value: unknown) => `\`${value}\``;
 function rowOf({ flag, kind, values, min, max, help, default: usual }: OptionInfo): string {
   const range = max === undefined ? `${min} or more` : `${min} to ${max}`;
   const numeric = kind === "integer" || kind === "number";
-  const allowed = values?.map(code).join(", ") ?? (numeric ? range : kind);
+  // The techniques change with the engine, so the manual leaves them to the command's help.
+  const names = flag === "--without" ? "see `--help`" : values?.map(code).join(", ");
+  const allowed = names ?? (numeric && min !== undefined ? range : kind);
   return `| ${code(flag)} | ${allowed} | ${usual ? code(usual) : ""} | ${help} |`;
 }
 

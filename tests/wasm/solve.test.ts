@@ -72,11 +72,21 @@ test.each<Settings>([
 });
 
 test("the engine knows every technique in the option table", async () => {
-  for (const technique of optionTable.without.values ?? []) {
-    const result = await solve(path, { without: [technique] });
-    expect(result.value).toBe("4");
-    expect(result.stats.techniques).not.toHaveProperty(technique);
+  expect((await solve(path, { without: optionTable.without.values })).value).toBe("4");
+});
+
+test("a technique that takes part is absent once it is switched off", async () => {
+  const switchedOff = new Set();
+  for (const graph of [randomGraph(120, 0.12), randomGraph(140, 0.05), randomGraph(60, 0.03)]) {
+    const { value, stats } = await solve(graph, { threads: 1 });
+    for (const technique of Object.keys(stats.techniques)) {
+      const result = await solve(graph, { without: [technique], threads: 1 });
+      expect(result.value).toBe(value);
+      expect(result.stats.techniques).not.toHaveProperty(technique);
+      switchedOff.add(technique);
+    }
   }
+  expect(switchedOff.size).toBeGreaterThanOrEqual(3);
 });
 
 test("weights stay exact, and a rule replaces them", async () => {
@@ -121,6 +131,10 @@ test.each<[object, string]>([
   [{ width: 0 }, "width must be a whole number from 1"],
   [{ timeLimit: NaN }, "timeLimit must be a number"],
   [{ problem: "colouring" }, "problem must be one of independent-set, clique, vertex-cover"],
+  [{ solutions: 10_001 }, "solutions must be a whole number from 1 to 10000"],
+  [{ within: "-0.5" }, "within must be a number, at least 0"],
+  [{ target: "1,5" }, "target must be a number"],
+  [{ gap: 5 }, "gap must be a number from 0 to 1"],
   [{ features: [] }, "features must be a list"],
   [{ timelimit: 1 }, 'no setting called "timelimit"'],
 ])("%j is refused, and the next solve works", async (settings, message) => {

@@ -4,7 +4,7 @@ import { type OptionInfo, type OptionName, optionTable } from "./table.js";
 export type Rule = Pick<OptionInfo, "kind" | "values" | "min" | "max" | "exact">;
 
 function isDecimal(value: unknown): boolean {
-  if (typeof value !== "string") return Number.isFinite(value);
+  if (typeof value !== "string") return typeof value === "number" && value > -Infinity;
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i.test(value);
 }
 

@@ -1,5 +1,6 @@
 import type { ReadOptions } from "../types/graph.js";
 import type { PaperStrategy, Settings } from "../types/solve.js";
+import choices from "./choices.js";
 import { diagramOptions } from "./diagram.js";
 import { readOptions } from "./reading.js";
 import { choice, group, integer, type OptionInfo } from "./rows.js";
@@ -20,31 +21,12 @@ export type OptionName = keyof Settings | Exclude<keyof ReadOptions, "packed"> |
 
 export const mostSolutions = 10_000;
 
-/** As in engine/technique.hpp. */
-const techniques = [
-  "reductions",
-  "critical-set",
-  "local-search",
-  "depth-first",
-  "unit-propagation",
-  "given-order",
-  "frontier-diagram",
-  "branch-and-reduce",
-  "clique-program",
-  "node-cover",
-  "frontier-cutset",
-  "adaptive-width",
-];
-
-/**
- * The command line, validation, the page's forms and the docs all draw on this table.
- * Values are in the order of their enumerations in engine/options.hpp.
- */
+/** The command line, validation, the page's forms and the docs all draw on this table. */
 export const optionTable: Readonly<Record<OptionName, OptionInfo>> = {
   ...group("problem", {
     problem: [
       "Problem",
-      choice("independent-set", "clique", "vertex-cover"),
+      choice(...choices.problem),
       "The heaviest independent set, the heaviest clique or the lightest vertex cover",
     ],
     strategy: [
@@ -77,7 +59,7 @@ export const optionTable: Readonly<Record<OptionName, OptionInfo>> = {
     seed: ["Seed", integer(0, Number.MAX_SAFE_INTEGER, 1), "Seeds the local search"],
     without: [
       "Without",
-      { kind: "list", values: techniques },
+      { kind: "list", values: choices.without },
       "Techniques to switch off, to measure their worth",
     ],
   }),
