@@ -1,17 +1,9 @@
 // Builds dist/package: the wasm engine, the JavaScript and its types. Installs nothing.
-import {
-  chmodSync,
-  copyFileSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { chmodSync, copyFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build } from "rolldown";
+import { bundleForBundlers, bundleForPages, bundleHelper } from "./bundles.mjs";
 import { Failure, find, main, root, run } from "./process.mjs";
 import { toStandardError } from "./setup.mjs";
 import { jobs } from "./targets.mjs";
@@ -54,46 +46,11 @@ async function writeChoices() {
   writeFileSync(join(output, "library/options/choices.js"), `export default ${choices};\n`);
 }
 
-/**
- * The licences of the libraries in a bundle, as a comment.
- * @param {{ moduleIds: readonly string[] }} chunk
- */
-function licencesOf({ moduleIds }) {
-  const folders = moduleIds.flatMap(
-    (id) => /^[^\0]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id) ?? [],
-  );
-  const texts = [...new Set(folders)].flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map((name) => `${folder.split("node_modules/").pop()}\n${readFileSync(join(folder, name))}`),
-  );
-  return `/*\n${texts.join("\n")}*/`;
-}
-
-/** Development servers hand a dependency's worker to the browser as it is, imports and all. */
-async function bundleWorker() {
-  const file = join(output, "library/worker/main.js");
-  await build({
-    input: file,
-    platform: "browser",
-    // Spares other bundlers from looking for the wasm file where the glue would, unasked.
-    transform: { define: { "import.meta.url": "self.location.href" } },
-    output: { file, format: "esm", codeSplitting: false, postBanner: licencesOf },
-  });
-}
-
-/** Node starts a thread on one CommonJS file a sixth sooner than on a tree of modules. */
-async function bundleHelper() {
-  const input = join(output, "library/threads/main.js");
-  const file = join(output, "library/threads/main.cjs");
-  await build({ input, platform: "node", output: { file, format: "cjs", codeSplitting: false } });
-  rmSync(input);
-}
-
 await main(async () => {
   buildEngine();
   compileTypeScript();
   await writeChoices();
-  await bundleWorker();
+  await bundleForBundlers();
+  await bundleForPages();
   await bundleHelper();
 });

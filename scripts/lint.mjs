@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { clangTidy } from "./clang-tidy.mjs";
+import { clangTidy, compileWithCurrentLibcxx } from "./clang.mjs";
 import { root, run } from "./process.mjs";
 import { runStages } from "./stages.mjs";
 import { tools } from "./tools.mjs";
@@ -23,6 +23,10 @@ await runStages({
   "clang-tidy": {
     tools: [tools.clangTidy, tools.compiler, tools.googleTest, tools.emscripten],
     run: () => clangTidy(sources(/\.cpp$/)),
+  },
+  "libc++": {
+    tools: [tools.currentClang, tools.currentLibcxx, tools.emscripten],
+    run: () => compileWithCurrentLibcxx(sources(/^(engine|wasm)\/.*\.cpp$/)),
   },
   biome: { tools: [], run: () => run("npx", ["biome", "ci", "--error-on-warnings"]) },
   types: { tools: [], run: () => run("npm", ["run", "--silent", "typecheck"]) },

@@ -1,6 +1,7 @@
 // npm runs this before it packs the package, and when it installs it from git.
 import { realpathSync } from "node:fs";
 import { main, root } from "./process.mjs";
+import { refuseWindows } from "./setup.mjs";
 import { buildPackage, buildSite } from "./targets.mjs";
 
 /** It also runs when a checkout gets its own dependencies, which must not need a compiler. */
@@ -12,6 +13,7 @@ function isGettingDependencies() {
 
 await main(() => {
   if (isGettingDependencies()) return;
+  refuseWindows();
   buildPackage();
   buildSite();
 });

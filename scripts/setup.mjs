@@ -15,7 +15,7 @@ export const toStandardError = /** @type {import("node:child_process").SpawnSync
  * @param {readonly Tool[]} needed
  */
 export function setUp(needed) {
-  checkNode();
+  checkSystem();
   const missing = [...new Set(needed)].filter((tool) => !tool.locate());
   if (missing.length > 0) installTools(missing);
   if (!packagesAreCurrent()) {
@@ -33,12 +33,30 @@ function readJson(path) {
   return JSON.parse(readFileSync(join(root, path), "utf8"));
 }
 
-function checkNode() {
-  const oldest = readJson("package.json").engines.node.replace(">=", "");
-  if (process.versions.node.localeCompare(oldest, "en", { numeric: true }) >= 0) return;
+/**
+ * The installed package runs on any Node from 20.19, but Vite and Vitest leave out some.
+ * @param {string} version
+ */
+export function suitsCheckout(version) {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  return (major === 20 && minor >= 19) || (major === 22 && minor >= 13) || major >= 24;
+}
+
+export function refuseWindows() {
+  if (process.platform !== "win32") return;
   throw new Failure(
-    `Node ${oldest} or later is needed, but ${process.execPath} is ${process.version}. ` +
-      "Get a newer one from https://nodejs.org, and put it first on your PATH.",
+    "On Windows, building mwis-dd needs WSL: run `wsl --install -d Debian`, and work in there.\n" +
+      "A tarball made by `npm pack` needs no building.",
+  );
+}
+
+function checkSystem() {
+  refuseWindows();
+  if (suitsCheckout(process.versions.node)) return;
+  throw new Failure(
+    "A checkout needs Node 20 (from 20.19), 22 (from 22.13), or 24 or later, but " +
+      `${process.execPath} is ${process.version}. ` +
+      "Get one from https://nodejs.org, and put it first on your PATH.",
   );
 }
 

@@ -46,7 +46,7 @@ await runStages({
     run: () => run("npx", ["vitest", "run"]),
   },
   browser: {
-    tools: [...webAssemblyTools, tools.chromium],
+    tools: [...webAssemblyTools, tools.chromium, tools.firefox, tools.bzip2, tools.xz],
     after: [buildPackage, buildSite],
     run: () => run("npx", ["playwright", "test"], withChromium()),
   },
@@ -55,7 +55,14 @@ await runStages({
     run: () => run(process.execPath, ["tests/stress/main.mjs", "--quick"]),
   },
   docs: {
-    tools: [...webAssemblyTools, tools.parallel],
+    tools: [
+      ...webAssemblyTools,
+      tools.parallel,
+      tools.networkx,
+      tools.r,
+      tools.igraphForR,
+      tools.jsonliteForR,
+    ],
     after: [buildPackage, buildSite],
     run: () => nodeTest("tests/docs"),
   },

@@ -11,6 +11,9 @@ import { find } from "./process.mjs";
  * @property {string} elsewhere How to get it on other systems.
  */
 
+/** The newest LLVM that Debian 12 offers. */
+const llvm = 22;
+
 /** Debian's Python packages are for its own Python, whichever comes first on the PATH. */
 export const python = () => find(process.env.PYTHON, "/usr/bin/python3", "python3");
 
@@ -93,6 +96,18 @@ export const tools = {
     debian: "chromium",
     elsewhere: "install Chromium or Chrome, and put its path in CHROMIUM",
   },
+  firefox: {
+    name: "Firefox",
+    locate: () =>
+      find(
+        process.env.FIREFOX,
+        "firefox-esr",
+        "firefox",
+        "/Applications/Firefox.app/Contents/MacOS/firefox",
+      ),
+    debian: "firefox-esr",
+    elsewhere: "install Firefox, and put its path in FIREFOX",
+  },
   parallel: {
     name: "GNU Parallel",
     locate: () => find("parallel"),
@@ -119,6 +134,13 @@ export const tools = {
     locate: () => find("clang-format-14", "clang-format"),
     debian: "clang-format",
     elsewhere: "`brew install clang-format`, or your system's LLVM",
+  },
+  currentClang: program(`clang++-${llvm}`, `clang-${llvm}`),
+  currentLibcxx: {
+    name: `libc++ ${llvm} for WebAssembly`,
+    locate: () => [`/usr/lib/llvm-${llvm}/include/wasm32-wasi/c++/v1`].find(existsSync),
+    debian: `libc++-${llvm}-dev-wasm32`,
+    elsewhere: "it is Debian's; name the other linters to go without it",
   },
   clangTidy: {
     name: "clang-tidy",

@@ -1,4 +1,4 @@
-// Runs each page's `sh` and `js` blocks in order, in an empty folder with the package installed.
+// Runs each page's `sh`, `js`, `python` and `r` blocks in order, in an empty folder with the package installed.
 import assert from "node:assert/strict";
 import {
   existsSync,
@@ -11,6 +11,7 @@ import {
 import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/process.mjs";
+import { python } from "../../scripts/tools.mjs";
 import { output } from "../support/commands.mjs";
 import { scratch } from "../support/scratch.mjs";
 
@@ -21,7 +22,7 @@ const pages = [
   ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
 ].filter((path) => path.endsWith(".md"));
 
-/** These build, install or never end, and tests/install covers them; Slurm needs a cluster. */
+/** These build, install, never end or need a cluster. Of an npm script, only the name is checked. */
 const notRun = /^(npm|git|cd mwis-dd|cmake|sbatch|(npx )?mwis serve)\b(.*\\\n)*.*$/gm;
 
 function newFolder(page) {
@@ -36,6 +37,11 @@ function newFolder(page) {
 
 function runExample(language, code, { folder, variables }) {
   if (language === "js") return output(folder, ["node", "--input-type=module", "-e", code]);
+  if (language === "python") return output(folder, [python(), "-c", code], variables);
+  if (language === "r") {
+    writeFileSync(join(folder, "example.R"), code);
+    return output(folder, ["Rscript", "example.R"], variables);
+  }
   for (const [, script] of code.matchAll(/^npm (?:run |(?=start|test))([\w:]+)/gm)) {
     assert.ok(script in scripts, `package.json has no script "${script}"`);
   }
@@ -46,7 +52,9 @@ for (const page of pages) {
   test(page, async (test) => {
     const text = read(page);
     const place = newFolder(page);
-    for (const { 1: language, 2: code, index } of text.matchAll(/^```(sh|js)\n(.*?)^```$/gms)) {
+    for (const { 1: language, 2: code, index } of text.matchAll(
+      /^```(sh|js|python|r)\n(.*?)^```$/gms,
+    )) {
       const line = text.slice(0, index).split("\n").length;
       await test.test(`the example at line ${line}`, () => runExample(language, code, place));
     }

@@ -9,6 +9,8 @@ import type { WriteBindings } from "./write/bindings.js";
 /** What wasm/bindings exports. */
 export type Engine = ExploreBindings & GraphBindings & SolverBindings & WriteBindings;
 
+const needs = "It needs WebAssembly with SIMD and exceptions, which old browsers lack";
+
 let compiled: Promise<WebAssembly.Module> | undefined;
 let engine: Promise<Engine> | undefined;
 
@@ -20,7 +22,8 @@ export function adoptModule(module: WebAssembly.Module): void {
 export function loadModule(): Promise<WebAssembly.Module> {
   compiled ??= compileEngine().catch((cause: unknown) => {
     compiled = undefined;
-    throw new Error(`The solver could not be loaded: ${messageOf(cause)}`, { cause });
+    const hint = cause instanceof WebAssembly.CompileError ? `. ${needs}` : "";
+    throw new Error(`The solver could not be loaded: ${messageOf(cause)}${hint}`, { cause });
   });
   return compiled;
 }

@@ -1,4 +1,5 @@
 // Takes the place of perform.ts in a browser, and runs each operation in one reused worker.
+import { spawn } from "#spawn";
 import { EngineLost } from "../errors.js";
 import type { Perform } from "../operations.js";
 import type { Control } from "../solve/outcome.js";
@@ -37,9 +38,7 @@ function receive(reply: Reply): void {
 }
 
 function startWorker(): Worker {
-  // Bundlers find both files only if their addresses are written out like this.
-  const worker = new Worker(new URL("./main.js", import.meta.url), { type: "module" });
-  const address = new URL("../engine.wasm", import.meta.url).href;
+  const { worker, address } = spawn();
   watchWorker(worker, receive, (cause) => {
     if (worker !== current) return;
     worker.terminate();
