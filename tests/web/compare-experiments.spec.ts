@@ -57,7 +57,9 @@ test("one button asks whether the paper's result holds on other graphs", async (
   await openCompare(page);
   await button(page, "Does it hold on other graphs?").click();
   await expect(page.getByRole("progressbar")).toHaveAttribute("max", "320");
-  await expect(rowOf(page, "by group", "scale-free, wide")).toBeVisible({ timeout: 50_000 });
+  await expect(rowOf(page, "by group", "scale-free, wide weights")).toBeVisible({
+    timeout: 50_000,
+  });
   await button(page, "Stop").click();
   const answer = page.getByRole("region", { name: "The paper's result" });
   for (const kind of ["random", "geometric", "grid", "regular", "scale-free"]) {

@@ -37,31 +37,29 @@ export function curves({ all, axis, groups }: Curves, y: "time" | "ratio"): Layo
   );
   const values = lines.flat().flatMap((point) => point.y || []);
   const xs = inOrder.map(({ group }) => Number(group));
+  const ticks = axis === "Width" ? { type: "log" as const, tickFormat: formatCompact } : {};
+  const scale =
+    y === "time"
+      ? logScale("Mean time", values, UPRIGHT_ROOM)
+      : logScale("Time over the baseline's", [1, ...values], UPRIGHT_ROOM, formatFactor);
   return {
     height: HEIGHT,
     marginLeft: 72,
-    x: {
-      ...(axis === "Width" ? { type: "log", ticks: xs, tickFormat: formatCompact } : { ticks: 7 }),
-      label: axis,
-      inset: 10,
-    },
-    y: {
-      ...(y === "time"
-        ? logScale("Mean time", values, UPRIGHT_ROOM)
-        : logScale("Time over the baseline's", [1, ...values], UPRIGHT_ROOM, formatFactor)),
-      inset: 6,
-      clamp: true,
-    },
+    x: { ...ticks, label: axis, inset: 14, ticks: axis === "Width" ? xs : 4 },
+    y: { ...scale, inset: 6, clamp: true },
     keys: [...keysOf(all), ...(lines.flat().some((point) => point.stopped) ? [STOPPED_KEY] : [])],
-    marks: all.map(({ colour, symbol }, place) => [
-      Plot.ruleX(lines[place], { x: "x", y1: "low", y2: "high", stroke: colour, opacity: 0.4 }),
-      Plot.line(lines[place], { x: "x", y: "y", stroke: colour }),
-      Plot.dot(lines[place], { x: "x", y: "y", fill: colour, symbol, r: 3.2 }),
-      Plot.dot(
-        lines[place]?.filter((point) => point.stopped),
-        { x: "x", frameAnchor: "top", stroke: colour, symbol: "times" },
-      ),
-    ]),
+    marks: all.map(({ colour: stroke, symbol }, place) => {
+      const points = lines[place] ?? [];
+      const stopped = points.filter((point) => point.stopped);
+      // Side by side, or the intervals would hide each other.
+      const at = { x: "x", dx: Math.min(2.5, 24 / all.length) * (place - all.length / 2) };
+      return [
+        Plot.ruleX(points, { ...at, y1: "low", y2: "high", stroke, opacity: 0.45 }),
+        Plot.line(points, { ...at, y: "y", stroke }),
+        Plot.dot(points, { ...at, y: "y", fill: stroke, symbol, r: 3.2 }),
+        Plot.dot(stopped, { ...at, frameAnchor: "top", stroke, symbol: "times" }),
+      ];
+    }),
   };
 }
 

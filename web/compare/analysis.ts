@@ -5,6 +5,7 @@ import {
   drawConclusions,
   findDisagreements,
   groupBy,
+  optionTable,
   type Result,
   withDistinctNames,
   withoutRepeats,
@@ -25,6 +26,8 @@ export interface Analysis {
   /** The names of the configurations, where a plan has them. */
   readonly planned?: readonly string[];
   readonly all: readonly Series[];
+  /** Cut down to the graphs that all have run, as medians over different graphs would mislead. */
+  readonly common: readonly Series[];
   /** Where each configuration ran at several widths: a series for each, with all its widths. */
   readonly sweep?: readonly Series[];
 }
@@ -41,7 +44,7 @@ function seriesOf(columns: readonly Named[], results: readonly Result[]): Series
 }
 
 function sweepOf(all: readonly Series[]): Series[] | undefined {
-  const families = [...groupBy(onCommonGraphs(all), ({ name }) => familyOf(name))];
+  const families = [...groupBy(all, ({ name }) => familyOf(name))];
   if (families.some(([, widths]) => widths.length < 2)) return undefined;
   const runs = families.flatMap(([configuration, widths]) =>
     widths.flatMap((one) => one.runs.map((run) => ({ ...run, configuration, grid: undefined }))),
@@ -66,13 +69,14 @@ export function analyse({ plan, results: given }: Pick<Comparison, "plan" | "res
     });
   const all = seriesOf(columns ?? [], results);
   const disagreements = findDisagreements(distinct);
-  return { results, disagreements, whole, planned, all, sweep: sweepOf(all) };
+  const common = whole?.graphs === 1 ? all : onCommonGraphs(all);
+  return { results, disagreements, whole, planned, all, common, sweep: sweepOf(common) };
 }
 
 /** A conclusion for each width of a sweep. */
 export function byWidth(sweep: readonly Series[], measure?: Conclusion["measure"]): Conclusion[] {
   return drawConclusions(
     sweep.flatMap(({ runs }) => runs),
-    { measure, groupOf: ({ settings }) => String(settings.width) },
+    { measure, groupOf: ({ settings }) => String(settings.width ?? optionTable.width.default) },
   );
 }

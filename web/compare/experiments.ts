@@ -46,7 +46,8 @@ export function paperPlan(full: boolean, chosen: readonly Configuration[]): Plan
     return [`density-${density}`, Array(full ? 20 : density < 0.3 ? 2 : 5).fill(recipe)] as const;
   });
   const configurations = beside(paperStrategies, chosen);
-  return { graphs: drawn(folders), configurations, settings: { weights: "mod100" } };
+  const settings = { weights: "mod100", timeLimit: DEFAULT_TIME_LIMIT } as const;
+  return { graphs: drawn(folders), configurations, settings };
 }
 
 /** Sizes vary within a kind, or its grids would all be one graph. */
@@ -58,7 +59,7 @@ export function kindsPlan(chosen: readonly Configuration[]): Plan {
         weights,
         vertices: recipe.vertices + more,
       });
-      return [`${kind}, ${weights}`, Array.from({ length: 8 }, sized)] as const;
+      return [`${kind}, ${weights} weights`, Array.from({ length: 8 }, sized)] as const;
     }),
   );
   const configurations = beside(["min", "cbc-adaptive"], chosen);

@@ -2,16 +2,11 @@ import { drawConclusions, folderOf } from "mwis-dd";
 import type { JSX } from "preact";
 import { Chart } from "../charts/chart.js";
 import { type Curves, curves, performanceProfile } from "../charts/curves.js";
-import { onCommonGraphs } from "../charts/measures.js";
 import { densityOf, nominalDensity } from "../charts/series.js";
 import { orderingShare, rootBound, solveTime, subproblems } from "../charts/spread.js";
 import { type Analysis, byWidth } from "./analysis.js";
 
-/** Medians over different graphs could not be held against each other. */
-const shownOf = ({ all, whole }: Analysis) => (whole?.graphs === 1 ? all : onCommonGraphs(all));
-
-export function SolveTimeChart(analysis: Analysis): JSX.Element {
-  const all = shownOf(analysis);
+export function SolveTimeChart({ common: all }: Analysis): JSX.Element {
   const dot = all.some(({ runs }) => runs.length > 1) ? "graph that all have run" : "timing";
   return (
     <Chart title="Solve time per strategy" drawing={(width) => solveTime(all, width)}>
@@ -50,8 +45,7 @@ export function CurveCharts(analysis: Analysis): JSX.Element | null {
   );
 }
 
-export function EffortCharts(analysis: Analysis): JSX.Element {
-  const all = shownOf(analysis);
+export function EffortCharts({ common: all }: Analysis): JSX.Element {
   return (
     <div class="columns gallery">
       <Chart title="Performance profile" drawing={(width) => performanceProfile(all, width)} card>

@@ -54,15 +54,15 @@ function PaperResult({ analysis }: { readonly analysis: Analysis }): JSX.Element
       .slice(0, -1)
       .filter(({ cells }) => sideOf(cells[places.indexOf(2)]?.ratio) === side)
       .map(({ label }) => label)
-      .join(" · ") || "None";
+      .join("\n") || "None";
   return (
-    <section class="callout" aria-label="The paper's result">
-      <p>The paper finds cbc-adaptive faster than min, except on sparse graphs. Here that:</p>
+    <section class="callout paper-result" aria-label="The paper's result">
+      <p>The paper finds cbc-adaptive faster than min, except on sparse graphs. Here, by group:</p>
       <Facts
         facts={[
-          ["Holds on", on(-1)],
-          ["Is reversed on", on(1)],
-          ["Cannot be told on", on(0)],
+          ["It holds", on(-1)],
+          ["It is reversed", on(1)],
+          ["The data cannot tell", on(0)],
         ]}
       />
     </section>

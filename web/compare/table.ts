@@ -1,11 +1,4 @@
-import {
-  type Conclusion,
-  drawConclusions,
-  folderOf,
-  type Measure,
-  type Result,
-  type Standing,
-} from "mwis-dd";
+import { drawConclusions, folderOf, type Measure, type Result, type Standing } from "mwis-dd";
 import { nominalDensity, type Series } from "../charts/series.js";
 import { type Analysis, byWidth } from "./analysis.js";
 import { PAPER_COLUMNS, paperColumn, paperRatio } from "./paper.js";
@@ -40,51 +33,46 @@ export function shortPaths(paths: readonly string[]): string[] {
 const isLikePaper = ({ problem, vertices }: Result): boolean =>
   problem === "independent-set" && vertices >= 95 && vertices <= 100;
 
-export function tableOf(analysis: Analysis, measure: Measure, byGraph: boolean): Table {
-  const { results, planned, sweep, all } = analysis;
-  const place = ({ settings }: Series) => paperColumn(settings);
-  const series = sweep ?? all;
-  const onBaseline = !sweep && all[0] && place(all[0]) === 0;
-  const sorted = all.toSorted((a, b) => place(a) - place(b));
-  const asInPaper =
-    Boolean(onBaseline) && sorted.map(place).join() === [...PAPER_COLUMNS.keys()].join();
-  const columns = asInPaper ? sorted : series;
-
+/** The rows' conclusions and labels. Several groups are followed by all of them together. */
+function groupsOf({ results, planned, sweep }: Analysis, measure: Measure, byGraph: boolean) {
   const draw = (groupOf?: (run: Result) => string) =>
     drawConclusions(results, { measure, groupOf, configurations: planned });
-  const oneGraph = results.every(({ file }) => file === results[0]?.file);
-  const eachGraph = byGraph || (oneGraph && !results.some(nominalDensity));
-  const groups = sweep ? byWidth(sweep, measure) : draw(eachGraph ? (run) => run.file : folderOf);
-  groups.sort((a, b) => naturally(a.group, b.group));
-  const densities = new Set(
-    groups.flatMap(({ group }) => nominalDensity({ file: `${group}/` }) ?? []),
-  );
-  let heading: Table["heading"] = densities.size === groups.length ? "Density" : "Group";
-  if (eachGraph) heading = "Graph";
-  if (sweep) heading = "Width";
-  const labels =
-    heading === "Density"
-      ? [...densities].map(String)
-      : shortPaths(groups.map(({ group }) => group));
+  const alone = results.every((run) => run.file === results[0]?.file && !nominalDensity(run));
+  let heading: Table["heading"] = sweep ? "Width" : byGraph || alone ? "Graph" : "Group";
+  const groups = sweep
+    ? byWidth(sweep, measure)
+    : draw(heading === "Graph" ? (run) => run.file : folderOf);
+  const names = groups.sort((a, b) => naturally(a.group, b.group)).map(({ group }) => group);
+  const densities = new Set(names.flatMap((name) => nominalDensity({ file: `${name}/` }) ?? []));
+  if (heading === "Group" && densities.size === names.length) heading = "Density";
+  const labels = heading === "Density" ? [...densities].map(String) : shortPaths(names);
+  if (groups.length > 1 && !sweep) groups.push(...draw());
+  return { heading, groups, labels: [...labels, "All"] };
+}
 
-  const rowOf = ({ group, graphs, counted, standings, winner }: Conclusion, label?: string) => {
-    const [run, ...others] = standings[0]?.counted ?? [];
-    const alike =
-      group && measure === "time" && onBaseline && run && [run, ...others].every(isLikePaper);
-    const cells = columns.map(({ name, settings }) => ({
-      ...standings.find(({ configuration }) => configuration === name),
-      paperRatio: alike ? paperRatio(nominalDensity(run), settings) : undefined,
-      best: name === winner,
-    }));
+export function tableOf(analysis: Analysis, measure: Measure, byGraph: boolean): Table {
+  const { sweep, all } = analysis;
+  const place = ({ settings }: Series) => paperColumn(settings);
+  const paperBaseline = !sweep && all.map(place)[0] === 0;
+  const sorted = all.toSorted((a, b) => place(a) - place(b));
+  const asInPaper = paperBaseline && `${sorted.map(place)}` === `${[...PAPER_COLUMNS.keys()]}`;
+  const columns = asInPaper ? sorted : (sweep ?? all);
+  const { heading, groups, labels } = groupsOf(analysis, measure, byGraph);
+  const rows = groups.map(({ group, graphs, counted, standings, winner }, index) => {
+    const runs = standings[0]?.counted ?? [];
+    const likePaper = group && measure === "time" && paperBaseline && runs.every(isLikePaper);
+    const density = likePaper && runs[0] ? nominalDensity(runs[0]) : undefined;
     return {
-      label: label || "No folder",
+      label: labels[index] || "No folder",
       graphs: counted < graphs ? `${counted} of ${graphs}` : `${graphs}`,
-      cells,
+      cells: columns.map(({ name, settings }) => ({
+        ...standings.find(({ configuration }) => configuration === name),
+        paperRatio: paperRatio(density, settings),
+        best: name === winner,
+      })),
     };
-  };
-  const rows = groups.map((group, index) => rowOf(group, labels[index]));
-  const total = rows.length > 1 && !sweep ? draw().map((whole) => rowOf(whole, "All")) : [];
-  return { measure, heading, asInPaper, columns, rows: [...rows, ...total] };
+  });
+  return { measure, heading, asInPaper, columns, rows };
 }
 
 /** "fixed" or "adaptive" under a family's heading in the paper's layout. */

@@ -58,9 +58,10 @@ function contendersAmong(
   complete: readonly Runs[],
   measure: Measure,
 ): string[] {
-  const means = standings.map((standing) => standing.mean ?? Infinity);
-  const names = standings.map((standing) => standing.configuration);
-  const leader = names[means.indexOf(Math.min(...means))];
+  const names = standings
+    .toSorted((a, b) => (a.mean ?? Number.MAX_VALUE) - (b.mean ?? Number.MAX_VALUE))
+    .map((standing) => standing.configuration);
+  const [leader] = names;
   if (leader === undefined || names.length < 2) return [];
   const beats = (rival: string) => {
     const decided = complete.filter((runs) => proves(runs, leader) || proves(runs, rival));

@@ -70,7 +70,7 @@ export interface Conclusion {
   readonly counted: number;
   /** The first is the baseline. */
   readonly standings: readonly Standing[];
-  /** The configurations that may be the best; none where there is nothing to tell from. */
+  /** The configurations that may be the best, by rising mean; none where nothing counts. */
   readonly contenders: readonly string[];
   /** The contender, if there is only one. */
   readonly winner?: string;
