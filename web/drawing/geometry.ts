@@ -3,6 +3,11 @@ export interface Point {
   y: number;
 }
 
+export interface Disc extends Readonly<Point> {
+  readonly vertex: number;
+  readonly r: number;
+}
+
 export interface Size {
   readonly width: number;
   readonly height: number;

@@ -1,9 +1,4 @@
-import type { Point, Size } from "./geometry.js";
-
-export interface Disc extends Readonly<Point> {
-  readonly vertex: number;
-  readonly r: number;
-}
+import type { Disc, Point, Size } from "./geometry.js";
 
 /** By its middle and its half sizes. */
 interface Box extends Readonly<Point> {
@@ -13,7 +8,7 @@ interface Box extends Readonly<Point> {
 
 type Label = Box & { readonly vertex: number; readonly text: string };
 
-const LETTER_WIDTH = 5.8;
+const LETTER_WIDTH = 6.2;
 const HALF_LINE = 6.5;
 const MOST_LETTERS = 22;
 
@@ -27,6 +22,8 @@ export function placeLabels(
   frame: Size,
 ): Label[] {
   const taken = discs.map(({ x, y, r }): Box => ({ x, y, across: 0.7 * r, down: 0.7 * r }));
+  // The zoom buttons stand in the top right corner.
+  taken.push({ x: frame.width, y: 0, across: 30, down: 58 });
   return discs.flatMap(({ vertex, x, y, r }) => {
     const letters = [...textOf(vertex)];
     if (letters.length > MOST_LETTERS) letters.splice(MOST_LETTERS - 1, Infinity, "…");
@@ -36,6 +33,10 @@ export function placeLabels(
       { x, y: y - r - down - 2 },
       { x: x + r + across + 2, y },
       { x: x - r - across - 2, y },
+      ...[1, -1].flatMap((side) => [
+        { x: x + side * (across - r), y: y + r + down + 2 },
+        { x: x + side * (across - r), y: y - r - down - 2 },
+      ]),
     ]
       .map(({ x, y }) => ({
         x: Math.max(across, Math.min(frame.width - across, x)),

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { edgeCount, forEachEdge, labelOf, weightsOf } from "../graphs/measures.js";
 import { useCamera } from "./camera.js";
+import { Discs } from "./discs.js";
 import { fitted, type Point, type Size } from "./geometry.js";
 import { placeLabels } from "./labels.js";
 
@@ -69,6 +70,8 @@ export function Network(props: NetworkProps & Frame): JSX.Element {
   const inside = short && radius >= 7.5;
   const weighed = inView.length <= MOST_WEIGHED && Boolean(graph.weights || weights);
   const rank = (vertex: number) => (vertex === selected ? 0 : marks?.(vertex) ? 1 : 2);
+  const classOf = (vertex: number): string =>
+    `vertex ${marks?.(vertex) ?? ""}${vertex === selected ? " selected" : ""}`;
   const labelled = (inside ? weighed : !short) && inView.length <= MOST_LABELLED;
   const labels = placeLabels(
     inView
@@ -81,30 +84,22 @@ export function Network(props: NetworkProps & Frame): JSX.Element {
     <>
       <svg
         role="img"
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard pans and zooms it
-        tabIndex={0}
+        // In lower case, as SVG ignores tabIndex.
+        tabindex={0}
         aria-label="Drawing of the graph"
         class={zoom > 1 ? "zoomed" : undefined}
         {...handlers}
       >
-        <g transform={`translate(${left} ${top}) scale(${zoom})`}>
+        <g class="edges" transform={`translate(${left} ${top}) scale(${zoom})`}>
           <path d={lines} stroke-width={Math.min(1.2, (22 * zoom) / Math.sqrt(edgeCount(graph)))} />
           {selected !== undefined && <path class="selected" d={linesOf(graph, points, selected)} />}
         </g>
         <g stroke-width={Math.min(1.2, radius / 5)} font-size={Math.max(9, radius * 0.8)}>
-          {inView.map(({ vertex, x, y, r }) => (
-            <g
-              key={vertex}
-              class={`vertex ${marks?.(vertex) ?? ""} ${vertex === selected ? "selected" : ""}`}
-            >
-              <circle cx={x} cy={y} r={r} />
-              {inside && (
-                <text x={x} y={y}>
-                  {labelOf(graph, vertex)}
-                </text>
-              )}
-            </g>
-          ))}
+          <Discs
+            discs={inView}
+            classOf={classOf}
+            textOf={inside ? (vertex) => labelOf(graph, vertex) : undefined}
+          />
         </g>
         {labels.map(({ vertex, x, y, text }) => (
           <text key={vertex} class={`label rank-${rank(vertex)}`} x={x} y={y}>

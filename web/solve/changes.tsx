@@ -74,6 +74,8 @@ export function Stepper(): JSX.Element | null {
   );
   return (
     <div class="row stepper">
+      {step("Previous", place.value - 1)}
+      {step("Next", place.value + 1)}
       <NumberField
         label="Solution"
         whole
@@ -85,10 +87,6 @@ export function Stepper(): JSX.Element | null {
       <span>
         of {formatCount(solutions.length)} weighs <strong>{solutions[place.value]?.value}</strong>
       </span>
-      <div class="row">
-        {step("Previous", place.value - 1)}
-        {step("Next", place.value + 1)}
-      </div>
     </div>
   );
 }

@@ -61,7 +61,7 @@ export function SolveButtons(): JSX.Element {
         Compare
       </button>
       {solving.value && (
-        <button type="button" onClick={stop}>
+        <button type="button" class="stop" onClick={stop}>
           Stop
         </button>
       )}

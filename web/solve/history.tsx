@@ -7,6 +7,7 @@ import { downloadRecord } from "./downloads.js";
 import { changesFrom, namesOf } from "./members.js";
 import type { Run } from "./runs.js";
 import { answerOf, comparable, fitting, history, pickedId, shownRun } from "./shown.js";
+import { failure } from "./solving.js";
 import { outcomeOf } from "./verdict.js";
 
 function settingsOf({ result: { strategy, settings } }: Run): string {
@@ -35,6 +36,7 @@ function RunRow({ run, number }: { readonly run: Run; readonly number: number })
   const { id, result } = run;
   const show = (): void => {
     pickedId.value = id;
+    failure.value = "";
     setQuestion(result.settings);
   };
   return (
@@ -65,7 +67,7 @@ function RunRow({ run, number }: { readonly run: Run; readonly number: number })
           </>
         )}
       </td>
-      <td>{outcomeOf(run)}</td>
+      <td>{outcomeOf(result)}</td>
       <td class="number">{formatSeconds(result.seconds)}</td>
       <td class="number">
         <button

@@ -63,7 +63,7 @@ export function firstOf(vertices: readonly number[], order: Order, count: number
   let last: number | undefined;
   for (const vertex of vertices) {
     if (last !== undefined && order(vertex, last) > 0) continue;
-    if (kept.push(vertex) < 10 * count) continue;
+    if (kept.push(vertex) < 4 * count) continue;
     kept = kept.sort(order).slice(0, count);
     last = kept.at(-1);
   }

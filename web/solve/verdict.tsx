@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { Facts } from "../controls/facts.js";
 import { baseName, formatCount, formatRounded, formatSeconds } from "../controls/format.js";
 import { settings } from "../state/settings.js";
-import type { Run } from "./runs.js";
 import { shownRun } from "./shown.js";
 import { activeRun, failure } from "./solving.js";
 
@@ -22,9 +21,8 @@ const STOPPED: Record<NonNullable<Result["stoppedBy"]>, string> = {
   "lost-worker": "Stopped by a crash",
 };
 
-export function outcomeOf({ result: { status, stoppedBy = "abort" }, unfinished }: Run): string {
-  if (status === "optimal") return "Proved optimal";
-  return unfinished ? "Stopped or still running elsewhere" : STOPPED[stoppedBy];
+export function outcomeOf({ status, stoppedBy = "abort" }: Result): string {
+  return status === "optimal" ? "Proved optimal" : STOPPED[stoppedBy];
 }
 
 function gapOf({ value, bound }: Progress): string {
@@ -63,7 +61,11 @@ function word(): Wording {
     return { detail: `Press Solve to find the ${goal} ${CHOICES[problem]}.` };
   }
   const tone = run.result.status === "optimal" ? "good" : "warning";
-  return { progress: run.result, badge: [outcomeOf(run), tone], detail: explain(run.result) };
+  const cause = run.unfinished
+    ? " The page was left during the search, or it goes on in another tab."
+    : "";
+  const detail = explain(run.result) + cause;
+  return { progress: run.result, badge: [outcomeOf(run.result), tone], detail };
 }
 
 /** The value, and whether it is proved. */

@@ -7,7 +7,9 @@ import { BLOCKERS, VertexRows } from "./vertex-rows.js";
 import "./vertex-table.css";
 
 const PAGE = 100;
-const HEADINGS: Record<Column, string> = { label: "Label", weight: "Weight", side: "In or out" };
+/** So that turning a page seldom has to look at every vertex again. */
+const SORTED_AHEAD = 10 * PAGE;
+const HEADINGS: Record<Column, string> = { label: "Label", weight: "Weight", side: "In/out" };
 const FILTERS: Record<Filter, string> = { all: "All", in: "In", out: "Out", changed: "Changed" };
 
 interface Query {
@@ -30,10 +32,9 @@ export function VertexTable({ answer }: { readonly answer: Answer }): JSX.Elemen
   const order = useMemo(() => orderOf(answer, sorting), [answer, sorting]);
   const page = Math.max(0, Math.min(query.page, Math.ceil(found.length / PAGE) - 1));
   const start = page * PAGE;
-  const vertices = useMemo(
-    () => firstOf(found, order, start + PAGE).slice(start),
-    [found, order, start],
-  );
+  const depth = SORTED_AHEAD * (Math.floor(start / SORTED_AHEAD) + 1);
+  const sorted = useMemo(() => firstOf(found, order, depth), [found, order, depth]);
+  const vertices = useMemo(() => sorted.slice(start, start + PAGE), [sorted, start]);
 
   // A vertex that is picked in the drawing brings up its row.
   const selected = selectedVertex.value;
@@ -45,13 +46,13 @@ export function VertexTable({ answer }: { readonly answer: Answer }): JSX.Elemen
   }, [selected]);
 
   const heading = (column: Column) => {
-    const sorted = sorting?.column === column;
-    const descending = sorted ? !sorting.descending : column === "weight";
+    const active = sorting?.column === column;
+    const descending = active ? !sorting.descending : column === "weight";
     const direction = sorting?.descending ? "descending" : "ascending";
     return (
       <th
         class={column === "weight" ? "number" : undefined}
-        aria-sort={sorted ? direction : undefined}
+        aria-sort={active ? direction : undefined}
       >
         <button type="button" onClick={() => ask({ sorting: { column, descending } })}>
           {HEADINGS[column]}

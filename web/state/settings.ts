@@ -54,7 +54,7 @@ export const question = computed(
   }),
 );
 
-/** Compare asks the same of all its ticked sources: what is asked of the last one. */
+/** Compare asks the same of all its ticked sources. */
 const sourcesInView = computed(() => {
   const ticked = sources.value.filter(({ compared }) => compared && view.value === "compare");
   return ticked.length > 0 || !selectedSource.value ? ticked : [selectedSource.value];
@@ -65,7 +65,10 @@ export const settings = computed(
   (): Settings => ({
     ...pageSettings.value,
     ...inScope(question.value, "graph"),
-    ...sourceSettings(sourcesInView.value.at(-1)),
+    ...sourceSettings(
+      sourcesInView.value.findLast(({ origin }) => !("example" in origin)) ??
+        sourcesInView.value.at(-1),
+    ),
   }),
 );
 
