@@ -1,9 +1,6 @@
 // The best maximal independent sets, by Lawler's partition: a branch is split into its own
 // heaviest set and, for each vertex that could enter that set, the sets that hold the vertex and
 // none split on before. A maximal set other than a branch's own must hold such a vertex.
-//
-// One solve can dismiss many vertices. Give each of a group a bonus larger than the slack: if the
-// branch's set is still a heaviest one, every set that holds any of them loses more than the slack.
 #include <algorithm>
 #include <iterator>
 #include <map>
@@ -11,8 +8,8 @@
 
 #include "problem/listing/guesser.hpp"
 #include "problem/listing/listing.hpp"
+#include "problem/listing/prober.hpp"
 #include "problem/listing/sieve.hpp"
-#include "problem/listing/trial.hpp"
 #include "search/reservation.hpp"
 
 namespace mwis {
@@ -20,31 +17,22 @@ namespace {
 
 /// Guessing gets one part in this many of the work spent on solving.
 constexpr Work kGuessingPart = 3;
-
-Weight commonDivisor(const std::vector<Weight>& weights) {
-  Weight divisor = 0;
-  for (Weight weight : weights) {
-    while (divisor != 1 && weight != 0) divisor = std::exchange(weight, divisor % weight);
-  }
-  return std::max<Weight>(divisor, 1);
-}
+/// It starts with enough for a few passes over the graph, which every listed set costs anyway.
+constexpr Work kGuessingPerByte = 20;
 
 class SetListing final : public Listing {
  public:
   SetListing(Graph graph, Context& context, const ListingRequest& request)
       : Listing(request),
         graph_(std::move(graph)),
-        context_(context),
-        independentSets_(request.independentSets),
         memory_(context, 0),
-        unit_(commonDivisor(graph_.weights())),
-        total_(static_cast<double>(graph_.totalWeight())),
         set_(graph_, request.best),
         guesser_(graph_, set_, shortlist_),
         region_(graph_, set_),
         sieve_(graph_.size()),
+        prober_(graph_, set_, region_, request.independentSets, context),
         guessingCredit_(request.solveWork / kGuessingPart +
-                        20 * static_cast<Work>(graph_.bytes())) {
+                        kGuessingPerByte * static_cast<Work>(graph_.bytes())) {
     offer(graph_.weightOf(set_.base()), set_.base());
     if (!request.proved) return;
     Vertices all(graph_.size());
@@ -55,25 +43,19 @@ class SetListing final : public Listing {
   void advance(Budget& budget) override {
     while (!budget.exhausted()) {
       memory_.resize(3 * graph_.bytes() + 2 * shortlist_.bytes() + queuedBytes_);
-      Budget step(budget.left());
-      if (!trial_ && guessingCredit_ > 0 && guesser_.hasIdeas() && slack() >= 0) {
-        step = Budget(std::min(budget.left(), guessingCredit_));
-        guesser_.advance(step);
-        guessingCredit_ -= step.spent();
-        budget.spend(step.spent());
-        continue;
+      const Work before = budget.spent();
+      if (!prober_.busy()) {
+        if (guess(budget)) continue;
+        if (!ask(budget)) return finish();
       }
-      if (!trial_ && !ask(step)) return finish();
-      const bool answered = trial_->advance(step);
-      trialWork_ += step.spent();
-      if (answered) takeAnswer(step);
-      guessingCredit_ += step.spent() / kGuessingPart;
-      budget.spend(step.spent());
+      const bool answered = prober_.advance(budget);
+      queryWork_ += budget.spent() - before;
       if (!answered) return;
+      takeAnswer(budget);
     }
   }
 
-  std::shared_ptr<Loan> lend() override { return trial_ ? trial_->lend() : nullptr; }
+  std::shared_ptr<Loan> lend() override { return prober_.lend(); }
 
   std::vector<Vertices> sets() const override {
     std::vector<Vertices> sets;
@@ -104,15 +86,23 @@ class SetListing final : public Listing {
     }
   }
 
-  /// Starts the next trial, or returns false if the list is complete.
+  bool guess(Budget& budget) {
+    if (guessingCredit_ <= 0 || !guesser_.hasIdeas() || slack() < 0) return false;
+    Budget turn(std::min(budget.left(), guessingCredit_));
+    guesser_.advance(turn);
+    guessingCredit_ -= turn.spent();
+    budget.spend(turn.spent());
+    return true;
+  }
+
+  /// Starts on the next query, or returns false if the list is complete.
   bool ask(Budget& budget) {
     while (set_.loss() > slack() ||
-           (question_ = sieve_.next(region_, slack(), budget)).vertices.empty()) {
+           (query_ = sieve_.next(region_, slack(), budget)).vertices.empty()) {
       if (queue_.empty() || queue_.begin()->first > slack()) return false;
       open(std::move(queue_.extract(queue_.begin()).mapped()), budget);
     }
-    std::sort(question_.vertices.begin(), question_.vertices.end());
-    startTrial(budget);
+    prober_.start(query_.vertices, slack() - set_.loss(), budget);
     return true;
   }
 
@@ -134,72 +124,36 @@ class SetListing final : public Listing {
                      [&](Vertex a, Vertex b) { return graph_.degree(a) > graph_.degree(b); });
     budget.spend(500 + 60 * static_cast<Work>(candidates.size()));
     sieve_.start(std::move(candidates));
+    // Only the first branch is sure to hold every set that has been listed.
     if (!branch.changes.empty()) return;
     for (const auto& [loss, changes] : shortlist_.entries()) sieve_.noteSet(changes, loss);
   }
 
-  void startTrial(Budget& budget) {
-    Vertices& group = question_.vertices;
-    const Weight room = (slack() - set_.loss()) / unit_ * unit_;
-    // Scaled up, the bonus that tells a tie is too small to add up to a real loss.
-    Weight scale = room == 0 ? group.size() : 1;
-    const double share =
-        static_cast<double>(kLargestWeight) / 2 / static_cast<double>(group.size());
-    if (total_ + static_cast<double>(room) > share) {
-      group.resize(1);
-    }
-    if (group.size() == 1) scale = 1;
-
-    members_ = region_.componentsOf(group, budget);
-    Weight held = 0;
-    for (const Vertex member : members_) held += set_.holds(member) ? graph_.weight(member) : 0;
-    Weight least = scale * held + 1;
-    if (group.size() == 1) {
-      // A single vertex is simply taken, which leaves a smaller graph.
-      least = held - graph_.weight(group[0]) - room;
-      std::erase_if(members_, [&](Vertex member) {
-        return member == group[0] || graph_.adjacent(member, group[0]);
-      });
-    }
-    std::vector<Weight> weights;
-    for (const Vertex member : members_) {
-      const bool favoured = std::binary_search(group.begin(), group.end(), member);
-      weights.push_back(scale * graph_.weight(member) + (favoured ? room + 1 : 0));
-    }
-    trial_.emplace(region_.subgraph(members_, std::move(weights), budget), least, independentSets_,
-                   context_);
-    trialWork_ = 0;
-  }
-
   void takeAnswer(Budget& budget) {
-    const Vertices& group = question_.vertices;
+    const Vertices& group = query_.vertices;
     Vertices entered;
-    if (auto answer = trial_->answer()) {
-      for (Vertex& vertex : *answer) vertex = members_[vertex];
-      if (group.size() == 1) answer->push_back(group[0]);
-      for (const Exchange& exchange : region_.exchangesTo(*answer, budget)) {
-        const std::size_t before = entered.size();
-        std::copy_if(
-            exchange.entering.begin(), exchange.entering.end(), std::back_inserter(entered),
-            [&](Vertex vertex) { return std::binary_search(group.begin(), group.end(), vertex); });
-        tryExchange(exchange, question_.splits && entered.size() > before, budget);
+    for (const Exchange& exchange : prober_.answer(budget)) {
+      const std::size_t before = entered.size();
+      for (const Vertex vertex : exchange.entering) {
+        if (std::binary_search(group.begin(), group.end(), vertex)) entered.push_back(vertex);
       }
+      tryExchange(exchange, query_.splits && entered.size() > before, budget);
     }
-    trial_.reset();
     std::sort(entered.begin(), entered.end());
     // Components do not touch, so each in which none of the group entered has passed the test.
-    const Vertices failed = question_.splits ? Vertices() : region_.componentsOf(entered, budget);
+    const Vertices failed = query_.splits ? Vertices() : region_.componentsOf(entered, budget);
     for (const Vertex vertex : group) {
       if (!std::binary_search(failed.begin(), failed.end(), vertex)) region_.exclude(vertex);
     }
-    sieve_.noteAnswer(question_, entered, slack(), trialWork_);
+    guessingCredit_ += queryWork_ / kGuessingPart;
+    sieve_.noteAnswer(query_, entered, slack(), std::exchange(queryWork_, 0));
   }
 
   void tryExchange(const Exchange& exchange, bool branches, Budget& budget) {
     const Weight loss = set_.loss() + exchange.loss;
     if (loss > slack()) return;
     sieve_.noteSet(exchange.entering, loss);
-    Vertices left = branches ? region_.leftBy(question_.vertices[0], budget) : Vertices();
+    Vertices left = branches ? region_.leftBy(query_.vertices[0], budget) : Vertices();
     const std::size_t mark = set_.mark();
     set_.force(exchange.entering, budget);
     if (!left.empty()) enqueue(loss, {set_.changes(), std::move(left)});
@@ -208,26 +162,18 @@ class SetListing final : public Listing {
   }
 
   Graph graph_;
-  Context& context_;
-  SearchMaker independentSets_;
   Reservation memory_;
-  /// Every loss is a multiple of it.
-  Weight unit_;
-  double total_;
   /// The heaviest set of the open branch.
   Variation set_;
   Guesser guesser_;
   Region region_;
   Sieve sieve_;
+  Prober prober_;
   Work guessingCredit_;
   std::multimap<Weight, Branch> queue_;
   std::size_t queuedBytes_ = 0;
-
-  Sieve::Question question_;
-  /// The trial's vertices.
-  Vertices members_;
-  std::optional<Trial> trial_;
-  Work trialWork_ = 0;
+  Sieve::Query query_;
+  Work queryWork_ = 0;
 };
 
 }  // namespace

@@ -11,6 +11,14 @@ void Region::reset(Vertices undecided) {
   for (const Vertex vertex : members_) undecided_[vertex] = false;
   members_ = std::move(undecided);
   for (const Vertex vertex : members_) undecided_[vertex] = true;
+  size_ = members_.size();
+}
+
+double Region::shareAround(Vertex vertex) const {
+  const auto around = graph_.neighbours(vertex);
+  const auto inside =
+      std::count_if(around.begin(), around.end(), [&](Vertex other) { return contains(other); });
+  return static_cast<double>(inside + 1) / static_cast<double>(size_);
 }
 
 Vertices Region::leftBy(Vertex taken, Budget& budget) {
@@ -31,7 +39,7 @@ Vertices Region::leftBy(Vertex taken, Budget& budget) {
 Vertices Region::componentsOf(const Vertices& seeds, Budget& budget) {
   Vertices reached = seeds;
   for (const Vertex seed : seeds) slot_[seed] = 0;
-  for (std::size_t index = 0; index < reached.size() && reached.size() < members_.size(); ++index) {
+  for (std::size_t index = 0; index < reached.size() && reached.size() < size_; ++index) {
     for (const Vertex neighbour : graph_.neighbours(reached[index])) {
       if (slot_[neighbour] != kNoVertex || !contains(neighbour)) continue;
       slot_[neighbour] = 0;

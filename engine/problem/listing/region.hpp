@@ -20,8 +20,13 @@ class Region {
 
   void reset(Vertices undecided);
   bool contains(Vertex vertex) const { return undecided_[vertex]; }
+  /// The share of the region that taking this vertex would decide.
+  double shareAround(Vertex vertex) const;
   /// Decides against a vertex that the set lacks.
-  void exclude(Vertex vertex) { undecided_[vertex] = false; }
+  void exclude(Vertex vertex) {
+    size_ -= undecided_[vertex];
+    undecided_[vertex] = false;
+  }
   /// What is left once a vertex is decided for, without the members that nothing can push out.
   Vertices leftBy(Vertex taken, Budget& budget);
 
@@ -38,6 +43,7 @@ class Region {
   /// May still name excluded vertices.
   Vertices members_;
   std::vector<bool> undecided_;
+  std::size_t size_ = 0;
   /// Scratch, all kNoVertex between calls.
   Vertices slot_;
 };

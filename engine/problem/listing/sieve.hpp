@@ -11,8 +11,8 @@ namespace mwis {
 /// so that the new branches are small. No choice here can make a list wrong, only slow.
 class Sieve {
  public:
-  struct Question {
-    /// Does any of these enter a set that is good enough? Empty once the branch is done.
+  struct Query {
+    /// Does any of these enter a set that is good enough? In order; none once the branch is done.
     Vertices vertices;
     /// If so, the sets that hold this one vertex become a branch of their own.
     bool splits = false;
@@ -21,15 +21,16 @@ class Sieve {
   explicit Sieve(Vertex size) : cheapest_(size) {}
 
   void start(Vertices candidates);
-  Question next(const Region& region, Weight slack, Budget& budget);
+  Query next(const Region& region, Weight slack, Budget& budget);
 
   /// A set with this loss holds these vertices.
   void noteSet(const Vertices& vertices, Weight loss);
-  /// The answer to the last question cost this much, and left these vertices standing.
-  void noteAnswer(const Question& question, const Vertices& entered, Weight slack, Work work);
+  /// The query cost this much, and these of its vertices entered the answer.
+  void noteAnswer(const Query& query, const Vertices& entered, Weight slack, Work work);
 
  private:
   void startSifting();
+  bool groupPays(const Region& region, Vertex single) const;
 
   Vertices candidates_;
   /// The least loss of a set known to hold each vertex.
@@ -39,8 +40,6 @@ class Sieve {
   Vertices group_;
   int alarms_ = 0;
   std::size_t groupSize_ = 0;
-  /// Work lost on false alarms. As much goes to single vertices, which suit a dense graph.
-  Work debt_ = 0;
   /// What sifting cost, less the work since lost on splits that gave nothing.
   Work patience_ = 0;
 };

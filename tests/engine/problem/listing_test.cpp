@@ -1,3 +1,4 @@
+#include <map>
 #include <set>
 
 #include "graph/random.hpp"
@@ -137,39 +138,87 @@ TEST(Listing, IsTruthfulAfterEveryStep) {
   EXPECT_GT(stops, 300);
 }
 
-/// The best values of the maximal sets of a path, in which no three vertices in a row are out.
-std::vector<Weight> pathValues(const std::vector<Weight>& weights, std::size_t count) {
-  // By how many vertices have been out since the last that is in. An end counts as one.
-  std::array<std::vector<Weight>, 3> best{{{}, {0}, {}}};
-  const auto merged = [&](std::vector<Weight> values, const std::vector<Weight>& others) {
-    values.insert(values.end(), others.begin(), others.end());
-    std::sort(values.rbegin(), values.rend());
-    values.resize(std::min(values.size(), count));
-    return values;
-  };
-  for (const Weight weight : weights) {
-    best = {merged(best[1], best[2]), best[0], best[1]};
-    for (Weight& value : best[0]) value += weight;
+constexpr Vertex kBand = 3;
+
+/// Edges join only vertices at most kBand apart.
+Graph bandedGraph(Vertex size, const std::array<double, kBand>& chances, Weight least, Vertex range,
+                  Random& random) {
+  std::vector<Weight> weights(size);
+  std::vector<Edge> edges;
+  for (Vertex to = 0; to < size; ++to) {
+    weights[to] = least + random.below(range);
+    for (Vertex step = 1; step <= std::min(to, kBand); ++step) {
+      if (random.chance(chances[step - 1])) edges.push_back({to - step, to});
+    }
   }
-  return merged(best[0], best[1]);
+  return {weights, edges};
+}
+
+/// The best values of its maximal sets, from a table by the last vertices: which of them are in,
+/// and which are out with no neighbour in.
+std::vector<Weight> bandedValues(const Graph& graph, std::size_t count) {
+  using Table = std::map<std::pair<unsigned, unsigned>, std::vector<Weight>>;
+  Table table{{{0, 0}, {0}}};
+  for (Vertex vertex = 0; vertex < graph.size() + kBand; ++vertex) {
+    const bool real = vertex < graph.size();
+    unsigned around = 0;
+    for (Vertex step = 1; real && step <= std::min(vertex, kBand); ++step) {
+      if (graph.adjacent(vertex, vertex - step)) around |= 1U << step;
+    }
+    Table next;
+    for (const auto& [state, values] : table) {
+      const auto add = [&, &values = values](unsigned in, unsigned bare, Weight weight) {
+        if (bare >> kBand != 0) return;
+        auto& list = next[{in % (1U << kBand), bare}];
+        for (const Weight value : values) list.push_back(value + weight);
+        std::sort(list.rbegin(), list.rend());
+        list.resize(std::min(list.size(), count));
+      };
+      const unsigned in = state.first << 1;
+      const unsigned bare = state.second << 1;
+      const bool fits = real && (in & around) == 0;
+      add(in, bare | (fits ? 1 : 0), 0);
+      if (fits) add(in | 1, bare & ~around, graph.weight(vertex));
+    }
+    table = std::move(next);
+  }
+  return table.at({0, 0});
+}
+
+// Only graphs of this size are sparse enough for vertices to be tested in groups.
+TEST(Listing, MatchesATableOnLongNarrowGraphs) {
+  for (std::uint64_t seed = 0; seed < 175; ++seed) {
+    Random random(seed);
+    const auto chances = std::array<std::array<double, kBand>, 5>{
+        {{1, 0, 0}, {1, 1, 0}, {1, 0, 1}, {0.9, 0.1, 0.7}, {0.7, 0.4, 0.3}}}[seed % 5];
+    const auto [least, range] =
+        std::array<std::pair<Weight, Vertex>, 7>{{{1, 1},
+                                                  {0, 30},
+                                                  {1, 9},
+                                                  {1, 60},
+                                                  {20, 4},
+                                                  {1, 5000},
+                                                  {kLargestWeight / 300, 9}}}[seed % 7];
+    const Graph graph = bandedGraph(60 + random.below(140), chances, least, range, random);
+    Options options;
+    options.solutions = 2 + random.below(60);
+    const Result result = solve(graph, options);
+    ASSERT_EQ(result.status, Status::Optimal) << seed;
+    ASSERT_TRUE(distinctValues(result) == bandedValues(graph, options.solutions)) << seed;
+  }
 }
 
 TEST(Listing, ALongPathTakesFewSolves) {
   for (const Vertex range : {1, 20, 1'000'000'000}) {
     Random random(range);
-    std::vector<Weight> weights(5001);
-    for (Weight& weight : weights) weight = 100 + random.below(range);
-    std::vector<Edge> edges;
-    for (Vertex vertex = 1; vertex < weights.size(); ++vertex)
-      edges.push_back({vertex - 1, vertex});
-    const Graph path(weights, edges);
+    const Graph path = bandedGraph(5001, {1, 0, 0}, 100, range, random);
     Options options;
     const auto steps = [&] {
       Solver solver(path, options);
       int count = 1;
       while (solver.advance(20'000)) ++count;
       if (options.solutions > 0) {
-        EXPECT_TRUE(distinctValues(solver.result()) == pathValues(weights, 20)) << range;
+        EXPECT_TRUE(distinctValues(solver.result()) == bandedValues(path, 20)) << range;
       }
       return count;
     };
