@@ -15,6 +15,8 @@
 namespace mwis {
 
 enum class DiagramKind { Exact, Restricted, Relaxed };
+template <>
+inline constexpr std::array kChoiceNames<DiagramKind>{"exact", "restricted", "relaxed"};
 
 struct DiagramPlan {
   DiagramKind kind = DiagramKind::Exact;

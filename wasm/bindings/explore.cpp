@@ -32,12 +32,10 @@ class Explored {
  public:
   Explored(const Instance& instance, const val& settings)
       : instance_(instance),
-        options_(optionsFrom(settings)),
+        options_(optionsFrom(settings, instance.scale)),
         forcing_(applyForcing(instance.graph, options_)),
         forcedWeight_(instance.graph.weightOf(forcing_.taken)),
-        free_(instance.graph.induced(forcing_.free)) {
-    options_.weightScale = instance.scale;
-  }
+        free_(instance.graph.induced(forcing_.free)) {}
 
   val search() const {
     const SearchTrace trace = traceSearch(free_, options_);
@@ -160,10 +158,11 @@ class Explored {
   Graph free_;
 };
 
-val explore(const Instance& instance, const val& settings, int kind, bool widthsOnly) {
+val explore(const Instance& instance, const val& settings, const std::string& kind,
+            bool widthsOnly) {
   return guarded([&] {
     const Explored explored(instance, settings);
-    return explored.diagram(static_cast<DiagramKind>(kind),
+    return explored.diagram(choiceNamed<DiagramKind>(kind),
                             widthsOnly ? TraceDetail::Widths : TraceDetail::Nodes);
   });
 }

@@ -5,9 +5,10 @@ import { Task } from "../solve/task.js";
 import type { Diagram, ExploreOptions, Part, SearchTrace } from "../types/explore.js";
 import type { Graph } from "../types/graph.js";
 import type { Settings } from "../types/solve.js";
-import { diagramKinds } from "./bindings.js";
 
 export { checkScore } from "./score.js";
+
+const diagramKinds = ["exact", "restricted", "relaxed"];
 
 function explorable(given: Settings): Settings {
   const { strategy = "auto", problem, include, exclude, ...rest } = checkSettings(given);
@@ -32,8 +33,7 @@ export async function explore(graph: Graph, options: ExploreOptions): Promise<Di
   }
   return Task.with(graph, explorable(given), async ({ engine, instance, options: whole }) => {
     const own = subproblem ? confined(whole, graph, subproblem) : whole;
-    const position = diagramKinds.indexOf(kind);
-    return { kind, ...unwrap(engine.explore(instance, own, position, widthsOnly)) };
+    return { kind, ...unwrap(engine.explore(instance, own, kind, widthsOnly)) };
   });
 }
 

@@ -1,6 +1,8 @@
-/** Formulas to start from. docs/method.md has what each of them gains. */
+/** Formulas to start from. docs/method.md says how they were found, and what each gains. */
 export const startingScores: readonly { readonly formula: string; readonly about: string }[] = [
   { formula: "states", about: "MIN, the paper's baseline" },
-  { formula: "states / weight", about: "weighted-min: heavy vertices go early" },
-  { formula: "states * (degree + 1) / weight", about: "Also gains where weights are equal" },
+  { formula: "states / weight", about: "weighted-min" },
+  { formula: "states^3 * (1 + neighbourhoodWeight / weight)^2", about: "for random graphs" },
+  { formula: "states^3 * degree^2 / weight", about: "for geometric graphs" },
+  { formula: "states * degree / sqrt(weight)", about: "for weights that differ little" },
 ];
