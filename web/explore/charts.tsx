@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useCallback } from "preact/hooks";
 import { Chart } from "../charts/chart.js";
 import type { Layout } from "../charts/drawing.js";
-import { spareColour, strategyColour } from "../colours.js";
+import { spareColour } from "../colours.js";
 import { labelOf } from "../graphs/measures.js";
 import type { Side } from "./compile.js";
 
@@ -18,10 +18,10 @@ function widths(sides: readonly Side[]): Layout {
     height: 170,
     x: { label: "Layer", tickFormat: wholeOnly },
     y: { label: "Nodes", zero: true, nice: true, ticks: 4, tickFormat: wholeOnly },
-    keys: sides.map(({ strategy }) => ({ label: strategy, colour: strategyColour(strategy) })),
-    marks: sides.map(({ strategy, diagram: { layers } }, position) => {
+    keys: sides.map(({ name, colour }) => ({ label: name, colour })),
+    marks: sides.map(({ colour, diagram: { layers } }, position) => {
       // The first is drawn wider, so that it still shows where the second covers it.
-      const style = { stroke: strategyColour(strategy), strokeWidth: position === 0 ? 3.5 : 1.8 };
+      const style = { stroke: colour, strokeWidth: position === 0 ? 3.5 : 1.8 };
       return [
         Plot.lineY(layers, {
           y: "widthBeforeLimit",
@@ -84,7 +84,7 @@ function clusters({ graph, diagram }: Side): Layout {
 export function ClusterChart({ side }: { readonly side: Side }): JSX.Element {
   const drawing = useCallback(() => clusters(side), [side]);
   return (
-    <Chart title={`Clusters of ${side.strategy}`} drawing={drawing}>
+    <Chart title={`Clusters of ${side.name}`} drawing={drawing}>
       Each mark is a vertex. Clusters are numbered in the order that the strategy visits them.
     </Chart>
   );

@@ -2,12 +2,13 @@ import { type DiagramKind, optionTable } from "mwis-dd";
 import type { JSX } from "preact";
 import { Field, SelectField } from "../controls/field.js";
 import { sentenceCase } from "../controls/format.js";
-import { MoreSettings } from "../controls/more-settings.js";
-import { SettingField } from "../controls/option-field.js";
+import { hasEffect } from "../controls/relevance.js";
+import { settings } from "../state/settings.js";
 import { strategies } from "../state/strategies.js";
-import { choices, choose, KINDS, WIDTHS } from "./choices.js";
+import { choices, choose, KINDS, type Ordering, WIDTHS } from "./choices.js";
+import { ScoreField } from "./score-field.js";
 
-const MEANINGS: Record<DiagramKind, string> = {
+export const MEANINGS: Record<DiagramKind, string> = {
   exact:
     "An exact diagram has a path for each independent set and no others, so its longest path is the optimum.",
   restricted:
@@ -16,97 +17,104 @@ const MEANINGS: Record<DiagramKind, string> = {
     "A relaxed diagram merges the worst nodes of a layer that is too wide. That adds paths and loses none, so its longest path is a bound on the optimum. A better order of the vertices gives a tighter bound.",
 };
 
-export function StrategyControls(): JSX.Element {
-  const chosen = choices.value;
-  const orderings = strategies.value
-    .filter(({ name }) => name !== "auto")
-    .map(({ name }) => [name, name] as const);
+export function OrderingControls(props: { readonly side: number; readonly ordering: Ordering }) {
+  const { side, ordering } = props;
+  const { strategy, score = settings.value.score } = ordering;
+  const known = strategies.value.filter(({ name }) => name !== "auto");
+  const ordinal = side === 0 ? "First" : "Second";
+  const change = (part: Partial<Ordering>): void =>
+    choose({ orderings: choices.value.orderings.with(side, { ...ordering, ...part }) });
   return (
-    <div class="stack">
-      <p class="muted">
-        A decision diagram decides one vertex in each layer, and each path from top to bottom is a
-        set of vertices. A strategy chooses the order of the layers.
-      </p>
-      <div class="fields">
-        {(["left", "right"] as const).map((side) => (
-          <SelectField
-            key={side}
-            label={side === "left" ? "First strategy" : "Second strategy"}
-            choices={orderings}
-            value={chosen[side]}
-            onChange={(name) => choose({ [side]: name })}
-          />
-        ))}
-        <SettingField name="weights" />
-        {[chosen.left, chosen.right].includes("fixed-order") && <SettingField name="order" />}
-      </div>
-      <MoreSettings names={[]} strategies={[chosen.left, chosen.right]} />
+    <div class="ordering">
+      <SelectField
+        label={`${ordinal} strategy`}
+        help={known.find(({ name }) => name === strategy)?.description}
+        choices={known.map(({ name }) => [name, name])}
+        value={strategy}
+        onChange={(name) => change({ strategy: name })}
+      />
+      {hasEffect("score", { strategy }) && (
+        <ScoreField label={`${ordinal} score`} value={score} onChange={(own) => change({ score: own })} />
+      )}
     </div>
   );
 }
 
 interface SliderProps {
-  readonly label: string;
+  readonly name: string;
+  /** The label's text after the name. */
+  readonly shown: string;
   readonly help: string;
-  readonly stops: readonly number[];
+  readonly max: number;
   readonly value: number;
-  readonly onChange: (value: number | undefined) => void;
+  readonly onChange: (value: number) => void;
 }
 
-function Slider({ label, help, stops, value, onChange }: SliderProps) {
+function Slider({ name, shown, help, max, value, onChange }: SliderProps) {
+  const nudge = (by: number, label: string, sign: string) => (
+    <button
+      type="button"
+      class="quiet"
+      aria-label={`${label} ${name.toLowerCase()}`}
+      aria-disabled={value + by < 0 || value + by > max}
+      onClick={() => value + by >= 0 && value + by <= max && onChange(value + by)}
+    >
+      {sign}
+    </button>
+  );
   return (
-    <Field label={label} help={help}>
+    <Field label={`${name} ${shown}`} help={help}>
       {(id) => (
-        <input
-          id={id}
-          type="range"
-          max={stops.length - 1}
-          value={stops.indexOf(value)}
-          aria-valuetext={String(value)}
-          disabled={stops.length === 0}
-          onInput={(event) => onChange(stops[event.currentTarget.valueAsNumber])}
-        />
+        <div class="slider">
+          {nudge(-1, "Previous", "‹")}
+          <input
+            id={id}
+            type="range"
+            max={max}
+            value={value}
+            aria-valuetext={shown}
+            onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+          />
+          {nudge(1, "Next", "›")}
+        </div>
       )}
     </Field>
   );
 }
 
-interface ToolbarProps {
-  /** How many are drawn. */
-  readonly layers: number;
-  readonly layer: number;
-  readonly onLayer: (layer: number) => void;
-}
+type Position = Pick<SliderProps, "max" | "value" | "onChange">;
 
-export function Toolbar({ layers, layer, onLayer }: ToolbarProps): JSX.Element {
+export function Toolbar({ step, layer }: Record<"step" | "layer", Position>): JSX.Element {
   const { kind, width } = choices.value;
   return (
-    <>
-      <div class="fields toolbar">
-        <SelectField
-          label="Diagram"
-          choices={KINDS.map((name) => [name, sentenceCase(name)])}
-          value={kind}
-          onChange={(name) => choose({ kind: name })}
-        />
-        <Slider
-          label={`Width: ${kind === "exact" ? "no limit" : width}`}
-          help={optionTable.width.help}
-          stops={kind === "exact" ? [] : WIDTHS}
-          value={width}
-          onChange={(chosen) => choose({ width: chosen })}
-        />
-        {layers > 0 && (
-          <Slider
-            label={`Layer ${layer} of ${layers - 1}`}
-            help="The layer that is explained. You can also click one in a diagram."
-            stops={[...Array(layers).keys()]}
-            value={layer}
-            onChange={(chosen = 0) => onLayer(chosen)}
-          />
-        )}
-      </div>
-      <p class="muted">{MEANINGS[kind]}</p>
-    </>
+    <div class="fields toolbar">
+      <Slider
+        name="Width"
+        shown={String(width)}
+        help={optionTable.width.help}
+        max={WIDTHS.length - 1}
+        value={WIDTHS.indexOf(width)}
+        onChange={(stop) => choose({ width: WIDTHS[stop] })}
+      />
+      <Slider
+        name="Step"
+        shown={`${step.value} of ${step.max}`}
+        help="How far branch and bound has got. Click a subproblem in a tree to open its diagrams."
+        {...step}
+      />
+      <SelectField
+        label="Diagram"
+        help={MEANINGS[kind]}
+        choices={KINDS.map((name) => [name, sentenceCase(name)])}
+        value={kind}
+        onChange={(name) => choose({ kind: name })}
+      />
+      <Slider
+        name="Layer"
+        shown={`${layer.value} of ${layer.max}`}
+        help="The layer that is explained. You can also click one in a diagram."
+        {...layer}
+      />
+    </div>
   );
 }

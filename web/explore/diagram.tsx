@@ -2,7 +2,8 @@ import type { DiagramArc, DiagramNode } from "mwis-dd";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { labelOf } from "../graphs/measures.js";
-import { type Side, stateText, widest } from "./compile.js";
+import { type Side, stateText, withDropped } from "./compile.js";
+import "./diagram.css";
 
 const GUTTER = 72;
 const BEND = 9;
@@ -12,20 +13,22 @@ const LETTER = 6.2;
 const MOST_STATE_LETTERS = 14;
 
 function measure({ graph, diagram }: Side) {
-  const nodes = diagram.layers.flatMap((layer) => layer.nodes);
+  const rows = diagram.layers.map(withDropped);
+  const nodes = rows.flat();
+  const columns = Math.max(...rows.map((row) => row.length));
   const root = nodes[0]?.state ?? [];
   const separator = root.every((vertex) => /^\D$/.test(labelOf(graph, vertex))) ? "" : " ";
   const stateLetters = stateText(graph, root, separator).length;
-  const withStates = stateLetters <= MOST_STATE_LETTERS && widest(diagram) <= 6;
+  const withStates = stateLetters <= MOST_STATE_LETTERS && columns <= 4;
   const letters = Math.max(
-    withStates ? stateLetters : 2,
+    withStates ? Math.max(0.9 * stateLetters, 2) : 2,
     ...nodes.map(({ value }) => value.length),
   );
   const nodeWidth = 14 + letters * LETTER;
   const nodeHeight = withStates ? 30 : 20;
-  const width = Math.max(LEAST_WIDTH, GUTTER + widest(diagram) * (nodeWidth + 8));
+  const width = Math.max(LEAST_WIDTH, GUTTER + columns * (nodeWidth + 8));
   const rowHeight = nodeHeight + 26;
-  const columnWidth = Math.min((width - GUTTER) / widest(diagram), nodeWidth + 44);
+  const columnWidth = Math.min((width - GUTTER) / columns, nodeWidth + 44);
   return {
     nodeWidth,
     nodeHeight,
@@ -34,7 +37,7 @@ function measure({ graph, diagram }: Side) {
     height: diagram.layers.length * rowHeight,
     stateOf: (node: DiagramNode) => withStates && stateText(graph, node.state, separator),
     x: (depth: number, index: number): number =>
-      (width + GUTTER) / 2 + (index - ((diagram.layers[depth]?.width ?? 1) - 1) / 2) * columnWidth,
+      (width + GUTTER) / 2 + (index - ((rows[depth]?.length ?? 1) - 1) / 2) * columnWidth,
     y: (depth: number): number => (depth + 0.5) * rowHeight,
   };
 }
@@ -98,14 +101,14 @@ export interface DiagramProps {
 }
 
 export function DiagramDrawing({ side, layer, onLayer }: DiagramProps): JSX.Element {
-  const { graph, strategy, diagram } = side;
+  const { graph, name, diagram } = side;
   const geometry = measure(side);
   const { width, height, rowHeight, y } = geometry;
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const { scrollHeight = 0, clientHeight = 0 } = frame.current ?? {};
     frame.current?.scrollTo({ top: (y(layer) / height) * scrollHeight - clientHeight / 2 });
-  }, [layer]);
+  }, [layer, height]);
   const pickLayer = (event: MouseEvent & { currentTarget: Element }): void => {
     const box = event.currentTarget.getBoundingClientRect();
     onLayer(Math.floor(((event.clientY - box.top) / box.height) * diagram.layers.length));
@@ -118,19 +121,19 @@ export function DiagramDrawing({ side, layer, onLayer }: DiagramProps): JSX.Elem
         viewBox={`0 0 ${width} ${height}`}
         style={{ minWidth: `${0.7 * width}px`, maxWidth: `${1.1 * width}px` }}
         role="img"
-        aria-label={`The ${diagram.kind} diagram of ${strategy}`}
+        aria-label={`The ${diagram.kind} diagram of ${name}`}
         onClick={pickLayer}
       >
         <rect class="band" y={layer * rowHeight} width={width} height={rowHeight} rx={6} />
-        {diagram.layers.map(({ nodes, pick }, depth) => (
+        {diagram.layers.map(({ pick, ...row }, depth) => (
           <g key={depth}>
             {pick && (
               <text class="decided" x={8} y={y(depth)}>
                 take {labelOf(graph, pick.vertex).replace(/^(.{5}).{2,}/u, "$1…")}?
               </text>
             )}
-            {nodes.map((node, index) => (
-              <g key={index}>
+            {withDropped(row).map((node, index) => (
+              <g key={index} class={index < row.width ? undefined : "dropped"}>
                 {node.arcs.map((arc, order) => (
                   <Arc key={order} {...{ geometry, depth, index, arc }} />
                 ))}

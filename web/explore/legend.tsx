@@ -1,3 +1,4 @@
+import type { DiagramKind } from "mwis-dd";
 import type { JSX } from "preact";
 import { Term } from "../controls/term.js";
 
@@ -20,6 +21,7 @@ const KEYS: readonly (readonly [name: string, style: string, shape: JSX.Element,
     ],
     ["Skip", "arc skip", line, "Leaves the layer's vertex out"],
     ["Longest path", "arc longest", line, "The heaviest path from top to bottom"],
+    ["Dropped", "node dropped", box, "Did not fit the width, so every path through it is lost"],
     [
       "Merged",
       "node merged",
@@ -37,10 +39,17 @@ const KEYS: readonly (readonly [name: string, style: string, shape: JSX.Element,
     ],
   ];
 
-export function Legend(): JSX.Element {
+const ONLY_IN: Partial<Record<string, DiagramKind>> = {
+  Dropped: "restricted",
+  Merged: "relaxed",
+  Cutset: "relaxed",
+};
+
+export function Legend({ kind }: { readonly kind: DiagramKind }): JSX.Element {
+  const keys = KEYS.filter(([name]) => (ONLY_IN[name] ?? kind) === kind);
   return (
     <ul class="legend row small">
-      {KEYS.map(([name, style, shape, means]) => (
+      {keys.map(([name, style, shape, means]) => (
         <li key={name}>
           <svg width={28} height={18} aria-hidden="true">
             <g class={style}>{shape}</g>

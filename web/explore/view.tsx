@@ -1,89 +1,69 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { type Outcome, useAwaited } from "../controls/awaited.js";
+import { baseName } from "../controls/format.js";
+import { MoreSettings, SettingFields } from "../controls/more-settings.js";
 import { openExample } from "../graphs/actions.js";
-import GraphDrawing from "../graphs/drawing.js";
-import { SMALL_EXAMPLE } from "../graphs/examples.js";
+import { CLUSTERING_GAINS, CLUSTERING_LOSES, findExample } from "../graphs/examples.js";
 import { GraphCard } from "../graphs/graph-card.js";
-import { Offer } from "../graphs/suggestions.js";
-import { selectedEntry } from "../state/graphs.js";
+import { selectedEntry, selectedSource } from "../state/graphs.js";
+import { exploreLink } from "../state/handoff.js";
 import { settings } from "../state/settings.js";
-import { ClusterChart, WidthChart } from "./charts.js";
 import { choices } from "./choices.js";
-import { compileSides, MOST_DRAWN_VERTICES, type Side } from "./compile.js";
-import { StrategyControls, Toolbar } from "./controls.js";
-import { Legend } from "./legend.js";
-import { SideColumn } from "./side.js";
+import { Explorer } from "./explorer.js";
 import "./explore.css";
 
-/** Larger graphs can be drawn too, but are harder to learn from. */
-const EASY_VERTICES = 20;
-
-function Diagrams({ value: sides = [], error }: Outcome<readonly Side[] | undefined>) {
-  const [wanted, setLayer] = useState(0);
-  const layers = Math.max(
-    0,
-    ...sides.map(({ diagram, drawn }) => (drawn ? diagram.layers.length : 0)),
-  );
-  const layer = Math.min(wanted, layers - 1);
+function Lessons({ open }: { readonly open?: string }) {
+  const show = (file: string): void => {
+    openExample(file);
+    exploreLink.value = "";
+  };
   return (
-    <section class="card" aria-label="Diagrams">
-      <Toolbar layers={layers} layer={layer} onLayer={setLayer} />
-      {error && (
-        <p class="callout error" role="alert">
-          {error}
+    <div>
+      {[CLUSTERING_GAINS, CLUSTERING_LOSES]
+        .filter(({ file }) => file !== open)
+        .map(({ file, title }) => (
+          <button key={file} type="button" class="quiet" onClick={() => show(file)}>
+            See {title.toLowerCase()}
+          </button>
+        ))}
+    </div>
+  );
+}
+
+function Heading({ name }: { readonly name: string }) {
+  const origin = selectedSource.value?.origin;
+  const example = origin && "example" in origin ? findExample(origin.example) : undefined;
+  return (
+    <div>
+      <div class="row spread">
+        <h2 class="graph-name">{example?.title ?? baseName(name)}</h2>
+        <Lessons open={example?.file} />
+      </div>
+      {example && <p class="muted small">{example.models}</p>}
+      {(settings.value.problem ?? "independent-set") !== "independent-set" && (
+        <p class="callout warning">
+          These diagrams are of the graph's independent sets, whichever problem you solve.
         </p>
       )}
-      {layers > 0 && <Legend />}
-      <div class="columns sides">
-        {sides.map((side, position) => (
-          <SideColumn key={position} side={side} layer={layer} onLayer={setLayer} />
-        ))}
-      </div>
-    </section>
+    </div>
   );
 }
 
 export default function ExploreView(): JSX.Element {
-  const graph = selectedEntry.value?.graph;
-  const shared = settings.value;
-  const chosen = choices.value;
-  const { value: sides, error } = useAwaited(
-    async () => graph && compileSides(graph, shared, chosen),
-    [graph, shared, chosen],
+  const { graph, name = "" } = selectedEntry.value ?? {};
+  const strategies = choices.value.orderings.map(({ strategy }) => strategy);
+  // The diagrams get the first screen, unless there is doubt about how the graph was read.
+  const doubtful = !graph || Boolean(graph.source?.warnings.length);
+  const card = (
+    <GraphCard key="card">
+      <SettingFields names={["weights", "order"]} strategies={strategies} />
+      <MoreSettings names={[]} strategies={strategies} />
+      {!graph && <Lessons />}
+    </GraphCard>
   );
-  return (
-    <>
-      <GraphCard>
-        <div class="columns divided setup">
-          <StrategyControls />
-          {graph && graph.vertices <= MOST_DRAWN_VERTICES && (
-            <GraphDrawing graph={graph} weights={shared.weights} />
-          )}
-        </div>
-        {(shared.problem ?? "independent-set") !== "independent-set" && (
-          <p class="callout warning">
-            These diagrams are of the graph's independent sets, whichever problem you solve.
-          </p>
-        )}
-        {(!graph || graph.vertices > EASY_VERTICES) && (
-          <Offer action="Open a small example" onClick={() => openExample(SMALL_EXAMPLE.file)}>
-            New to decision diagrams? They are easiest to follow on a graph of ten vertices.
-          </Offer>
-        )}
-      </GraphCard>
-      {graph && <Diagrams value={sides} error={error} />}
-      {sides && (
-        <section class="card" aria-label="Widths and clusters">
-          <div class="columns">
-            <WidthChart sides={sides} />
-            {sides.map(
-              (side, position) =>
-                side.diagram.clusters.length > 0 && <ClusterChart key={position} side={side} />,
-            )}
-          </div>
-        </section>
-      )}
-    </>
+  const explorer = graph && (
+    <Explorer key="explorer" graph={graph}>
+      <Heading name={name} />
+    </Explorer>
   );
+  return <>{doubtful ? [card, explorer] : [explorer, card]}</>;
 }

@@ -15,15 +15,28 @@ const OPENING_EXAMPLE: Example = {
   models: "Masts that stand too close cannot share a channel. Which ones reach the most homes?",
 };
 
-export const SMALL_EXAMPLE: Example = {
-  file: "dinner-guests.gml",
-  title: "Dinner guests",
-  models: "Ten friends, some of whom quarrel. Small enough to follow a whole diagram in Explore.",
+/** Their stories hold for Explore's first choices: `min` beside `cbc-fixed`, at width 3. */
+export const CLUSTERING_GAINS: Example = {
+  file: "clustering-gains.gml",
+  title: "Where clustering gains",
+  models:
+    "A random graph with spread weights. Clustering decides the heavy vertices first, so merges lose less and the bound is tighter.",
+};
+
+export const CLUSTERING_LOSES: Example = {
+  file: "clustering-loses.gml",
+  title: "Where clustering loses",
+  models:
+    "Points joined to those nearby. MIN moves from neighbour to neighbour and keeps layers narrow, but a cluster is scattered all over.",
 };
 
 export const EXAMPLES: readonly Example[] = [
   OPENING_EXAMPLE,
-  SMALL_EXAMPLE,
+  {
+    file: "dinner-guests.gml",
+    title: "Dinner guests",
+    models: "Ten friends, some of whom quarrel. Small enough to follow a whole diagram in Explore.",
+  },
   {
     file: "auction.clq",
     title: "Auction bids",
@@ -41,11 +54,13 @@ export const EXAMPLES: readonly Example[] = [
     models: "Six-bit words are joined if they differ in three places or more. A clique is a code.",
     problem: "clique",
   },
+  CLUSTERING_GAINS,
+  CLUSTERING_LOSES,
 ];
 
 /** What a first visit shows. */
 export function openingExample(view: View): Example {
-  return view === "explore" ? SMALL_EXAMPLE : OPENING_EXAMPLE;
+  return view === "explore" ? CLUSTERING_GAINS : OPENING_EXAMPLE;
 }
 
 export function findExample(file: string): Example | undefined {

@@ -6,7 +6,7 @@ namespace mwis {
 namespace {
 
 std::unique_ptr<Scorer> scorerFor(const Options& options, std::string_view ownScore) {
-  const std::string_view formula = options.score.empty() ? ownScore : options.score;
+  const std::string_view formula = ownScore.empty() ? options.score : ownScore;
   if (!formula.empty()) return makeFormulaScorer(formula, options.weightScale);
   return options.heuristic == Heuristic::Min ? makeMinScorer() : makeCdsScorer();
 }

@@ -17,7 +17,7 @@ namespace mwis {
 /// Subclasses decide which cluster to pick from, and when.
 class ClusteredOrdering : public Ordering {
  public:
-  /// `ownScore` is a formula that replaces the options' heuristic, but not their score.
+  /// `ownScore` is a formula that replaces the options' heuristic and their score.
   ClusteredOrdering(const OrderingSetup& setup, ClusterPolicy policy,
                     std::string_view ownScore = {});
 

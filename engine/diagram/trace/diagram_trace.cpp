@@ -12,6 +12,7 @@ namespace mwis {
 namespace {
 
 constexpr Vertex kMostVerticesWithNodes = 200;
+constexpr std::uint64_t kMostNodes = 20'000'000;
 constexpr std::uint64_t kMostTracedNodes = 20'000;
 constexpr Node kWidestLayer = 200'000;
 
@@ -59,7 +60,7 @@ Trace traceDiagram(const Graph& graph, const Options& options, DiagramKind kind,
   for (std::size_t depth = 0; depth <= graph.size(); ++depth) {
     while (compiler.history().depth() < depth) compiler.compileTopDown(budget);
     checkExploreLimit(compiler.layer().size(), kWidestLayer, " nodes in a layer");
-    checkExploreLimit(context.statistics.nodes, withNodes ? kMostTracedNodes : kMostExploredNodes,
+    checkExploreLimit(context.statistics.nodes, withNodes ? kMostTracedNodes : kMostNodes,
                       " nodes");
     if (depth > 0) {
       trace.layers.back().vertex = compiler.history().vertexOf(depth - 1);

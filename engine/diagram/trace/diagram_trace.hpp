@@ -9,7 +9,6 @@
 namespace mwis {
 
 inline constexpr Vertex kMostExploredVertices = 5'000;
-inline constexpr std::uint64_t kMostExploredNodes = 20'000'000;
 
 /// Throws std::length_error if the count is over the limit.
 void checkExploreLimit(std::uint64_t count, std::uint64_t limit, const char* unit);

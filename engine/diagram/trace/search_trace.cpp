@@ -17,6 +17,7 @@ constexpr std::size_t kMostSubproblems = 10'000;
 constexpr std::size_t kMostEntries = 1'000'000;
 /// One step can open this many.
 constexpr Node kWidestSearchTraced = kMostSubproblems;
+constexpr Work kMostWork = 1'000'000'000;
 constexpr Work kWorkBetweenChecks = 20'000;
 
 class SearchRecorder final : public SearchWatcher {
@@ -25,10 +26,12 @@ class SearchRecorder final : public SearchWatcher {
       : context_{options, {}}, search_(makeWatchedDiagramSearch(graph, context_, *this)) {}
 
   SearchTrace record(std::size_t mostSubproblems) && {
+    Work work = 0;
     while (!search_->finished() && trace_.subproblems.size() <= mostSubproblems &&
-           context_.statistics.nodes <= kMostExploredNodes) {
+           work < kMostWork) {
       Budget budget(kWorkBetweenChecks);
       search_->advance(budget);
+      work += budget.spent();
     }
     trace_.finished = search_->finished();
     if (trace_.finished) closeOvertaken();

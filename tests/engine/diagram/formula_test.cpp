@@ -169,7 +169,7 @@ TEST(Formula, SearchesLikeTheHeuristicThatItSpells) {
   }
   EXPECT_EQ(nodes("min", "index"), nodes("fixed-order", ""));
   EXPECT_EQ(nodes("min", "states / weight"), nodes("weighted-min", ""));
-  EXPECT_EQ(nodes("weighted-min", "states"), nodes("min", ""));
+  EXPECT_EQ(nodes("weighted-min", "states"), nodes("weighted-min", ""));
   EXPECT_LT(nodes("weighted-min", ""), nodes("min", ""));
 }
 

@@ -1,0 +1,107 @@
+import { batch, useSignal } from "@preact/signals";
+import type { Graph } from "mwis-dd";
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { type Outcome, useAwaited } from "../controls/awaited.js";
+import { settings } from "../state/settings.js";
+import { ClusterChart, WidthChart } from "./charts.js";
+import { choices } from "./choices.js";
+import { compileSide, traceSearches } from "./compile.js";
+import { MEANINGS, OrderingControls, Toolbar } from "./controls.js";
+import { SearchPanel, SubproblemNote } from "./search.js";
+import { DiagramPanel } from "./side.js";
+
+/** Computes one at a time, and skips those that a dragged slider has outdated while they waited. */
+function useLatest<T>(compute: () => Promise<T>, inputs: readonly unknown[]): Outcome<T | undefined> {
+  const last = useRef<Promise<unknown>>(Promise.resolve());
+  return useAwaited(() => {
+    const run = async () => (last.current === own ? compute() : undefined);
+    const own: Promise<T | undefined> = last.current.then(run, run);
+    last.current = own;
+    return own;
+  }, inputs);
+}
+
+interface ExplorerProps {
+  readonly graph: Graph;
+  /** The heading. */
+  readonly children: ComponentChildren;
+}
+
+/** Two orderings side by side: their searches, and below each the diagram of one subproblem. */
+export function Explorer({ graph, children }: ExplorerProps): JSX.Element {
+  const { kind, width, orderings } = choices.value;
+  const traced = useLatest(
+    () => traceSearches(graph, settings.value, choices.value),
+    [graph, JSON.stringify([settings.value, width, orderings])],
+  );
+  const searches = useMemo(() => traced.value ?? [], [traced]);
+  const { value: sides = [], error = traced.error } = useLatest(
+    () => Promise.all(searches.map((search) => compileSide(search, kind))),
+    [searches, kind, searches.map(({ selected }) => selected.value).join()],
+  );
+
+  // New searches are shown whole.
+  const stepped = useSignal({ searches, step: 0 });
+  const steps = Math.max(0, ...searches.map(({ trace }) => trace.steps.length));
+  const step = stepped.value.searches === searches ? stepped.value.step : steps;
+  const onStep = (to: number): void =>
+    batch(() => {
+      stepped.value = { searches, step: to };
+      for (const { trace, selected } of searches) {
+        selected.value = trace.steps[Math.min(to, trace.steps.length) - 1]?.subproblem ?? 0;
+      }
+    });
+
+  const wantedLayer = useSignal(0);
+  const layers = Math.max(0, ...sides.map(({ diagram }) => diagram.layers.length - 1));
+  const layer = Math.min(wantedLayer.value, layers);
+  const onLayer = (to: number): void => {
+    wantedLayer.value = to;
+  };
+
+  return (
+    <>
+      <section class="card explorer" aria-label="Branch and bound">
+        {children}
+        <Toolbar
+          step={{ max: steps, value: step, onChange: onStep }}
+          layer={{ max: layers, value: layer, onChange: onLayer }}
+        />
+        {error && (
+          <p class="callout error" role="alert">
+            {error}
+          </p>
+        )}
+        <div class="columns sides">
+          {orderings.map((ordering, position) => {
+            const [search, side] = [searches[position], sides[position]];
+            return (
+              <article key={position} aria-label={search?.name}>
+                <OrderingControls side={position} ordering={ordering} />
+                {search && <SearchPanel search={search} step={step} />}
+                {search && <SubproblemNote search={search} step={step} />}
+                {side && <DiagramPanel side={side} layer={layer} onLayer={onLayer} />}
+              </article>
+            );
+          })}
+        </div>
+        <p class="muted small">
+          A decision diagram decides one vertex in each layer, and each path from top to bottom is a
+          set of vertices. {MEANINGS[kind]}
+        </p>
+      </section>
+      {sides.length > 0 && (
+        <section class="card" aria-label="Widths and clusters">
+          <div class="columns">
+            <WidthChart sides={sides} />
+            {sides.map(
+              (side, position) =>
+                side.diagram.clusters.length > 0 && <ClusterChart key={position} side={side} />,
+            )}
+          </div>
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import type { JSX } from "preact";
+import { Facts } from "../controls/facts.js";
+import { counted, formatCount } from "../controls/format.js";
+import { Term } from "../controls/term.js";
+import { useTypedText } from "../controls/typed-text.js";
+import { type Search, stateText } from "./compile.js";
+import { explainFate, type Fate, fateOf, queueOf } from "./fate.js";
+import { Tree } from "./tree.js";
+
+const MOST_QUEUED = 6;
+
+const KEYS: readonly (readonly [Fate, means: string])[] = [
+  ["branched", "Its relaxed diagram beats the best solution, so each node of the cutset goes on"],
+  ["solved", "One of its diagrams is exact"],
+  ["pruned", "Its bound cannot beat the best solution"],
+  ["open", "It waits in the queue"],
+];
+
+interface SearchProps {
+  readonly search: Search;
+  /** The step that both searches are shown at. One of them may have ended before it. */
+  readonly step: number;
+}
+
+function Queue({ search: { trace, selected }, step }: SearchProps) {
+  const queue = queueOf(trace, step);
+  return (
+    <p class="queue small">
+      <Term means="The open subproblems with their bounds, the next to be solved first">Queue</Term>{" "}
+      {queue.slice(0, MOST_QUEUED).map((index) => (
+        <button key={index} type="button" class="quiet" onClick={() => (selected.value = index)}>
+          #{index + 1} ≤ {trace.subproblems[index]?.bound}
+        </button>
+      ))}
+      {queue.length > MOST_QUEUED && ` and ${formatCount(queue.length - MOST_QUEUED)} more`}
+      {queue.length === 0 && "is empty, so the best solution is optimal."}
+    </p>
+  );
+}
+
+/** The state of a branch and bound after some steps. */
+export function SearchPanel({ search, step }: SearchProps): JSX.Element {
+  const { graph, trace } = search;
+  const done = Math.min(step, trace.steps.length);
+  const { best = "0", solution = [], bound = trace.subproblems[0]?.bound } = trace.steps[done - 1] ?? {};
+  const fates = trace.subproblems.map((subproblem) => fateOf(subproblem, done));
+  const total = formatCount(trace.steps.length) + (trace.finished ? "" : "+");
+  return (
+    <div class="stack tight search">
+      <Facts
+        facts={[
+          ["Steps", `${formatCount(done)} of ${total}`, "Each solves the open subproblem with the highest bound"],
+          ["Bound", bound, "No solution weighs more"],
+          ["Best solution", `${best}: ${stateText(graph, solution.toSorted((a, b) => a - b))}`],
+        ]}
+      />
+      <Tree search={search} done={done} />
+      <ul class="legend row small">
+        {KEYS.map(([fate, means]) => (
+          <li key={fate}>
+            <svg width={14} height={14} class={`subproblem ${fate}`} aria-hidden="true">
+              <circle cx={7} cy={7} r={5.5} />
+            </svg>
+            <Term means={means}>
+              {formatCount(fates.filter((other) => other === fate).length)} {fate}
+            </Term>
+          </li>
+        ))}
+      </ul>
+      <Queue search={search} step={done} />
+      {!trace.finished && (
+        <p class="callout warning">
+          This search is too long to keep. It is shown as far as step {formatCount(trace.steps.length)}.
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** Which subproblem is open as diagrams, and why it was closed. */
+export function SubproblemNote({ search, step }: SearchProps): JSX.Element | null {
+  const { graph, trace, selected } = search;
+  const typing = useTypedText(String(selected.value + 1), (input) => {
+    if (input.validity.valid) selected.value = input.valueAsNumber - 1;
+  });
+  const subproblem = trace.subproblems[selected.value];
+  if (!subproblem) return null;
+  const { taken, value, state } = subproblem;
+  const left = counted(state.length, "vertex", "vertices");
+  const gains = taken.length > 0 ? `${stateText(graph, taken)}, worth ${value},` : "nothing";
+  return (
+    <p class="callout note">
+      <label>
+        <strong>Subproblem </strong>
+        <input type="number" min={1} max={trace.subproblems.length} required {...typing} />
+      </label>{" "}
+      {selected.value === 0 ? "is the whole graph." : `has taken ${gains} with ${left} left.`}{" "}
+      {(trace.steps.length > 0 || !trace.finished) && explainFate(trace, subproblem, step)}
+    </p>
+  );
+}
