@@ -29,7 +29,6 @@ Integer choose(bool condition, Integer ifTrue, Integer ifFalse) {
 namespace simd {
 
 using Words = Word __attribute__((vector_size(16)));
-using Bytes = std::uint8_t __attribute__((vector_size(16)));
 using Ints = std::int32_t __attribute__((vector_size(16)));
 using Unsigneds = std::uint32_t __attribute__((vector_size(16)));
 
@@ -50,12 +49,6 @@ inline Ints loadHalves(const void* numbers, std::size_t half) {
   static_assert(std::endian::native == std::endian::little);
   const char* source = static_cast<const char*>(numbers) + half * sizeof(std::int32_t);
   return __builtin_shufflevector(load<Ints>(source), load<Ints>(source + sizeof(Ints)), 0, 2, 4, 6);
-}
-
-/// Eight copies of one byte, and eight of the next.
-template <int A, int B = A + 1>
-Bytes spreadPair(Bytes bytes) {
-  return __builtin_shufflevector(bytes, bytes, A, A, A, A, A, A, A, A, B, B, B, B, B, B, B, B);
 }
 
 /// Bit i is the sign of lane i.

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <type_traits>
 
 #include "diagram/layer/simd.hpp"
 #include "diagram/ordering/candidates.hpp"
@@ -57,36 +55,27 @@ class BitCounts {
             static_cast<double>(count)};
   }
 
-  /// The counts of one word's vertices, as ordinary numbers.
+  /// The counts of one word's vertices, as a function from a bit's position to an ordinary number.
   auto unsliced(std::size_t word) const {
-    std::array<std::conditional_t<Planes <= 8, std::uint8_t, std::uint32_t>, kWordBits> counts{};
-    for (int first = 0; first < Planes; first += 8) {
-      const auto bytes = eightPlanes(first, word % 2);
-      for (Vertex bit = 0; bit < kWordBits; ++bit)
-        counts[bit] |= std::uint32_t{bytes[bit]} << first;
+    constexpr Word kLowestOfEachByte = 0x0101010101010101;
+    // Byte i of digits[d][j] is digit d, in base 256, of the count at position 8i + j.
+    std::array<std::array<Word, 8>, (Planes + 7) / 8> digits{};
+    for (int plane = 0; plane < Planes; ++plane) {
+      const Word bits = word % 2 == 0 ? planes_[plane][0] : planes_[plane][1];
+      for (int shift = 0; shift < 8; ++shift) {
+        digits[plane / 8][shift] |= (bits >> shift & kLowestOfEachByte) << plane % 8;
+      }
     }
-    return counts;
+    return [digits](Vertex bit) {
+      std::int32_t count = 0;
+      for (std::size_t digit = 0; digit < digits.size(); ++digit) {
+        count |= static_cast<std::uint8_t>(digits[digit][bit % 8] >> (bit & ~7U)) << 8 * digit;
+      }
+      return count;
+    };
   }
 
  private:
-  /// For each position in one half of the vectors, a byte of its count.
-  std::array<std::uint8_t, kWordBits> eightPlanes(int first, std::size_t half) const {
-    using simd::Bytes;
-    constexpr Bytes kBit = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
-    Bytes sums[4] = {};
-    for (int plane = std::min(first + 8, Planes) - 1; plane >= first; --plane) {
-      const auto bits = Bytes(Words{half == 0 ? planes_[plane][0] : planes_[plane][1], 0});
-      const auto append = [&](Bytes& sum, Bytes spread) {
-        sum = sum + sum - Bytes((spread & kBit) == kBit);
-      };
-      append(sums[0], simd::spreadPair<0>(bits));
-      append(sums[1], simd::spreadPair<2>(bits));
-      append(sums[2], simd::spreadPair<4>(bits));
-      append(sums[3], simd::spreadPair<6>(bits));
-    }
-    return simd::load<std::array<std::uint8_t, kWordBits>>(sums);
-  }
-
   /// Adds two bits to a plane in every position, and returns the carry.
   Words add(int plane, Words first, Words second) {
     const Words odd = planes_[plane] ^ first;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -28,17 +29,8 @@ class FormulaScorer final : public Scorer {
   Scored lowest(const Candidates& candidates, Budget& budget) override {
     Scored best{candidates.first(), NAN};
     counts_.forEachPart(candidates, budget, [&](Candidates::Part part, const auto& counts) {
-      const auto unsliced = counts.unsliced(part.word);
-      double* states = column(Name::States).data();
-      std::size_t size = 0;
-      forEachVertex({&part.bits, 1}, [&](Vertex bit) {
-        states[rows_[size++] = part.word * kWordBits + bit] = unsliced[bit];
-      });
-      const double* scores = evaluator_.run(plan_.perLayer, columns_, {rows_.data(), size});
-      for (std::size_t row = 0; row < size; ++row) {
-        if (isLower(scores[row], best.score)) best = {rows_[row], scores[row]};
-      }
-      budget.spend(static_cast<Work>(30 + size * plan_.perLayer.size()));
+      best = lowest(part, counts.unsliced(part.word), best);
+      budget.spend(30 + std::popcount(part.bits) * std::ssize(plan_.perLayer));
     });
     return best;
   }
@@ -67,6 +59,30 @@ class FormulaScorer final : public Scorer {
   }
 
   formula::Column& column(Name name) { return columns_[columnOf(name)]; }
+
+  template <class Counts>
+  Scored lowest(Candidates::Part part, const Counts& countAt, Scored best) {
+    const auto first = static_cast<Vertex>(part.word * kWordBits);
+    const auto consider = [&](Vertex vertex, double score) {
+      if (isLower(score, best.score)) best = {vertex, score};
+    };
+    double* states = column(Name::States).data() + first;
+    if (plan_.divisor) {
+      const double* divisors = columns_[*plan_.divisor].data() + first;
+      forEachVertex({&part.bits, 1}, [&](Vertex bit) {
+        consider(first + bit, (states[bit] = countAt(bit)) / divisors[bit]);
+      });
+      return best;
+    }
+    std::size_t size = 0;
+    forEachVertex({&part.bits, 1}, [&](Vertex bit) {
+      states[bit] = countAt(bit);
+      rows_[size++] = first + bit;
+    });
+    const double* scores = evaluator_.run(plan_.perLayer, columns_, {rows_.data(), size});
+    for (std::size_t row = 0; row < size; ++row) consider(rows_[row], scores[row]);
+    return best;
+  }
 
   /// Computes all that stays the same from layer to layer.
   void measure(const Subgraph& subgraph, Budget& budget) {

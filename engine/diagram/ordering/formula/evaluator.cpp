@@ -36,6 +36,10 @@ Plan::Plan(const Steps& formula) {
   }
   hoist(parts.back());
   perLayer = std::move(parts.back());
+  if (perLayer.size() == 3 && varies({perLayer[0]}) && perLayer[1].operation == Operation::Column &&
+      !varies({perLayer[1]}) && perLayer[2].operation == Operation::Divide) {
+    divisor = perLayer[1].column;
+  }
 }
 
 const double* Evaluator::run(const Steps& steps, std::span<const Column> columns,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -17,6 +18,8 @@ struct Plan {
   std::vector<Steps> perSubproblem;
   /// The rest, which reads those columns.
   Steps perLayer;
+  /// Where that is just `states` over a column, as in weighted-min, the column. One pass does it.
+  std::optional<std::size_t> divisor;
 };
 
 /// A value for each vertex.
