@@ -22,7 +22,9 @@ test("it opens on what clustering gains, with diagrams in sight, and shows a los
 }) => {
   await expect(side(page, 0).locator(".diagram .node").first()).toBeInViewport({ ratio: 1 });
   expect(await figure(page, 0, "Steps")).toBeGreaterThan(3 * (await figure(page, 1, "Steps")));
-  expect(await figure(page, 0, "Upper bound")).toBeGreaterThan(await figure(page, 1, "Upper bound"));
+  expect(await figure(page, 0, "Upper bound")).toBeGreaterThan(
+    await figure(page, 1, "Upper bound"),
+  );
 
   await button(page, "See where clustering loses").click();
   await expect(fact(side(page, 0), "Steps")).toHaveText("3 of 3");
@@ -56,7 +58,8 @@ test("a subproblem opens as its diagrams, which enclose its optimum", async ({ p
   await side(page, 0).locator(".tree .branched").nth(1).click();
   await expect(page.getByText("Layer 0 of 14")).toBeVisible();
   const note = await side(page, 0).locator(".note").textContent();
-  const [, left, lower, upper] = /(\d+) vertices left.*gives (\d+).* one (\d+)/.exec(note ?? "") ?? [];
+  const [, left, lower, upper] =
+    /(\d+) vertices left.*gives (\d+).* one (\d+)/.exec(note ?? "") ?? [];
   await expect(side(page, 0).locator(".diagram .arc.longest")).toHaveCount(Number(left));
   await expect(fact(side(page, 0), "Upper bound")).toHaveText(upper ?? "");
   await expect(side(page, 0).locator(".diagram .merged")).not.toHaveCount(0);
@@ -123,7 +126,9 @@ test("the Graphviz file has the nodes and arcs that are drawn", async ({ page })
   await expect(drawn.locator(".arc")).toHaveCount(dot.split(" -> ").length - 1);
 });
 
-test("a larger graph shows the start of its search and the width of each layer", async ({ page }) => {
+test("a larger graph shows the start of its search and the width of each layer", async ({
+  page,
+}) => {
   const generated = JSON.stringify({ vertices: 300, density: 0.3, seed: 1, weights: "mod100" });
   await page.goto(`#explore?${new URLSearchParams({ v: "1", generated })}`);
   await expect(side(page, 0)).toContainText("Too large to draw");

@@ -113,8 +113,8 @@ test.describe("with the service worker", () => {
     await page.reload();
     await solveTo(page, "\\d+");
     await page.getByRole("link", { name: "Explore" }).click();
-    await button(page, "Open a small example").click();
-    await expect(page.getByText("Layer 0 of 10")).toBeVisible();
+    await button(page, "See where clustering loses").click();
+    await expect(page.getByText("Layer 0 of 14")).toBeVisible();
   });
 
   test("an update waits until it is accepted", async ({ page }, info) => {

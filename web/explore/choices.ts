@@ -26,7 +26,10 @@ export const choices = computed((): Choices => {
   return {
     kind: KINDS.find((known) => known === kind) ?? "relaxed",
     width: WIDTHS.find((known) => known === Number(width)) ?? 3,
-    orderings: [left, right].map((strategy, side) => ({ strategy, score: scores[side] || undefined })),
+    orderings: [left, right].map((strategy, side) => ({
+      strategy,
+      score: scores[side] || undefined,
+    })),
   };
 });
 

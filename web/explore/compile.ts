@@ -48,7 +48,8 @@ export function withDropped({ nodes, dropped = [] }: DiagramLayer): readonly Dia
   return [...nodes, ...dropped];
 }
 
-export const widest = ({ layers }: Diagram): number => Math.max(...layers.map(({ width }) => width));
+export const widest = ({ layers }: Diagram): number =>
+  Math.max(...layers.map(({ width }) => width));
 
 export const nodeCount = ({ layers }: Diagram): number =>
   layers.reduce((sum, { width }) => sum + width, 0);
@@ -64,7 +65,11 @@ function sortedByValue(diagram: Diagram): Diagram {
   });
   const layers = diagram.layers.map((layer) => {
     const kept = sorted(layer.nodes);
-    const own = { ...layer, nodes: kept.map(relinked), dropped: sorted(layer.dropped).map(relinked) };
+    const own = {
+      ...layer,
+      nodes: kept.map(relinked),
+      dropped: sorted(layer.dropped).map(relinked),
+    };
     positionsAbove = layer.nodes.map((node) => kept.indexOf(node));
     return own;
   });

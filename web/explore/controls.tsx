@@ -34,7 +34,11 @@ export function OrderingControls(props: { readonly side: number; readonly orderi
         onChange={(name) => change({ strategy: name })}
       />
       {hasEffect("score", { strategy }) && (
-        <ScoreField label={`${ordinal} score`} value={score} onChange={(own) => change({ score: own })} />
+        <ScoreField
+          label={`${ordinal} score`}
+          value={score}
+          onChange={(own) => change({ score: own })}
+        />
       )}
     </div>
   );

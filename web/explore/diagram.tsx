@@ -48,6 +48,7 @@ interface Placed {
   readonly geometry: Geometry;
   readonly depth: number;
   readonly index: number;
+  readonly dropped: boolean;
 }
 
 function classes(names: Record<string, boolean>): string {
@@ -56,18 +57,18 @@ function classes(names: Record<string, boolean>): string {
     .join(" ");
 }
 
-function Arc({ geometry, depth, index, arc }: Placed & { readonly arc: DiagramArc }) {
+function Arc({ geometry, depth, index, dropped, arc }: Placed & { readonly arc: DiagramArc }) {
   const { x, y, nodeHeight } = geometry;
   // Keeps a take arc apart from a skip arc between the same nodes.
   const shift = arc.take ? -5 : 5;
   const [from, to] = [x(depth - 1, arc.from) + shift, x(depth, index) + shift];
   const [top, bottom] = [y(depth - 1) + nodeHeight / 2, y(depth) - nodeHeight / 2];
   const curve = `M${from} ${top}C${from} ${top + BEND} ${to} ${bottom - BEND} ${to} ${bottom}`;
-  const style = classes({ arc: true, skip: !arc.take, longest: arc.onLongestPath });
+  const style = classes({ arc: true, lost: dropped, skip: !arc.take, longest: arc.onLongestPath });
   return <path class={style} d={curve} />;
 }
 
-function Node({ geometry, depth, index, node }: Placed & { readonly node: DiagramNode }) {
+function Node({ geometry, depth, index, dropped, node }: Placed & { readonly node: DiagramNode }) {
   const { x, y, nodeWidth, nodeHeight } = geometry;
   const state = geometry.stateOf(node);
   const box = (margin: number) => ({
@@ -79,7 +80,7 @@ function Node({ geometry, depth, index, node }: Placed & { readonly node: Diagra
   });
   return (
     <g
-      class={classes({ node: true, merged: node.mergedFrom > 0, longest: node.onLongestPath })}
+      class={classes({ node: true, dropped, merged: node.mergedFrom > 0, longest: node.onLongestPath })}
       transform={`translate(${x(depth, index)} ${y(depth)})`}
     >
       {node.inCutset && <rect class="cutset" {...box(3)} />}
@@ -133,11 +134,11 @@ export function DiagramDrawing({ side, layer, onLayer }: DiagramProps): JSX.Elem
               </text>
             )}
             {withDropped(row).map((node, index) => (
-              <g key={index} class={index < row.width ? undefined : "dropped"}>
+              <g key={index}>
                 {node.arcs.map((arc, order) => (
-                  <Arc key={order} {...{ geometry, depth, index, arc }} />
+                  <Arc key={order} {...{ geometry, depth, index, arc }} dropped={index >= row.width} />
                 ))}
-                <Node {...{ geometry, depth, index, node }} />
+                <Node {...{ geometry, depth, index, node }} dropped={index >= row.width} />
               </g>
             ))}
           </g>

@@ -12,7 +12,10 @@ import { SearchPanel, SubproblemNote } from "./search.js";
 import { DiagramPanel } from "./side.js";
 
 /** Computes one at a time, and skips those that a dragged slider has outdated while they waited. */
-function useLatest<T>(compute: () => Promise<T>, inputs: readonly unknown[]): Outcome<T | undefined> {
+function useLatest<T>(
+  compute: () => Promise<T>,
+  inputs: readonly unknown[],
+): Outcome<T | undefined> {
   const last = useRef<Promise<unknown>>(Promise.resolve());
   return useAwaited(() => {
     const run = async () => (last.current === own ? compute() : undefined);

@@ -15,7 +15,8 @@ function notesOn(node: DiagramNode): string {
 
 function formatScore(score: number): string {
   if (Number.isNaN(score)) return "no number";
-  const notation = score === 0 || Math.abs(Math.log10(Math.abs(score)) - 2) < 7 ? "standard" : "scientific";
+  const notation =
+    score === 0 || Math.abs(Math.log10(Math.abs(score)) - 2) < 7 ? "standard" : "scientific";
   const digits = Number.isSafeInteger(score) ? 9 : 4;
   return (score || 0).toLocaleString("en", { notation, maximumSignificantDigits: digits });
 }

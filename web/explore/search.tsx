@@ -42,16 +42,30 @@ function Queue({ search: { trace, selected }, step }: SearchProps) {
 export function SearchPanel({ search, step }: SearchProps): JSX.Element {
   const { graph, trace } = search;
   const done = Math.min(step, trace.steps.length);
-  const { best = "0", solution = [], bound = trace.subproblems[0]?.bound } = trace.steps[done - 1] ?? {};
+  const {
+    best = "0",
+    solution = [],
+    bound = trace.subproblems[0]?.bound,
+  } = trace.steps[done - 1] ?? {};
   const fates = trace.subproblems.map((subproblem) => fateOf(subproblem, done));
   const total = formatCount(trace.steps.length) + (trace.finished ? "" : "+");
   return (
     <div class="stack tight search">
       <Facts
         facts={[
-          ["Steps", `${formatCount(done)} of ${total}`, "Each solves the open subproblem with the highest bound"],
+          [
+            "Steps",
+            `${formatCount(done)} of ${total}`,
+            "Each solves the open subproblem with the highest bound",
+          ],
           ["Bound", bound, "No solution weighs more"],
-          ["Best solution", `${best}: ${stateText(graph, solution.toSorted((a, b) => a - b))}`],
+          [
+            "Best solution",
+            `${best}: ${stateText(
+              graph,
+              solution.toSorted((a, b) => a - b),
+            )}`,
+          ],
         ]}
       />
       <Tree search={search} done={done} />
@@ -70,7 +84,8 @@ export function SearchPanel({ search, step }: SearchProps): JSX.Element {
       <Queue search={search} step={done} />
       {!trace.finished && (
         <p class="callout warning">
-          This search is too long to keep. It is shown as far as step {formatCount(trace.steps.length)}.
+          This search is too long to keep. It is shown as far as step{" "}
+          {formatCount(trace.steps.length)}.
         </p>
       )}
     </div>

@@ -1,17 +1,16 @@
+import choices from "./choices.js";
 import { choice, group, integer } from "./rows.js";
-
-const features = ["degree", "weight", "neighbourhood-weight", "core-number"];
 
 export const diagramOptions = group("diagram", {
   width: ["Width", integer(1, 1_000_000, 100), "The most nodes in a diagram's layer"],
   clusterOrder: [
     "Cluster order",
-    choice("descending", "ascending"),
+    choice(...choices.clusterOrder),
     "Visit the heaviest or the lightest cluster first",
   ],
   heuristic: [
     "Heuristic",
-    choice("min", "cds"),
+    choice(...choices.heuristic),
     "Pick the vertex in the fewest states, or the one of least degree summed over them",
   ],
   score: [
@@ -21,17 +20,17 @@ export const diagramOptions = group("diagram", {
   ],
   merge: [
     "Merge",
-    choice("sort-obj", "border-tie"),
+    choice(...choices.merge),
     "Merge the worst nodes into one, or those tied at the width limit into one more",
   ],
   clustering: [
     "Clustering",
-    choice("kmeans", "similarity"),
+    choice(...choices.clustering),
     "Cluster vertices by their features, or by the overlap of their neighbourhoods",
   ],
   features: [
     "Features",
-    { kind: "list", values: features, default: ["degree", "weight"], min: 1 },
+    { kind: "list", values: choices.features, default: ["degree", "weight"], min: 1 },
     "What k-means clusters on",
   ],
   scaleFeatures: [
@@ -46,7 +45,7 @@ export const diagramOptions = group("diagram", {
   ],
   pruning: [
     "Pruning",
-    choice("none", "cover"),
+    choice(...choices.pruning),
     "The paper's algorithm, or clique-cover bounds too; auto chooses its own",
   ],
   order: [
