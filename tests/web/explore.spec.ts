@@ -4,7 +4,7 @@ import { expect, test } from "./support/fixtures.js";
 
 const side = (page: Page, position: number) => page.getByRole("article").nth(position);
 const fact = (within: Locator, name: string) =>
-  within.locator(".facts > div", { hasText: name }).getByRole("definition");
+  within.locator(".facts > div", { hasText: new RegExp(`^${name}`) }).getByRole("definition");
 const slider = (page: Page, name: string) => page.getByRole("slider", { name });
 
 async function figure(page: Page, position: number, name: string): Promise<number> {
@@ -56,7 +56,7 @@ test("the search is stepped through, from the root to the proof", async ({ page 
 
 test("a subproblem opens as its diagrams, which enclose its optimum", async ({ page }) => {
   await side(page, 0).locator(".tree .branched").nth(1).click();
-  await expect(page.getByText("Layer 0 of 14")).toBeVisible();
+  await expect(side(page, 0).locator(".note")).toContainText("has taken");
   const note = await side(page, 0).locator(".note").textContent();
   const [, left, lower, upper] =
     /(\d+) vertices left.*gives (\d+).* one (\d+)/.exec(note ?? "") ?? [];

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { Field, SelectField } from "../controls/field.js";
 import { sentenceCase } from "../controls/format.js";
 import { hasEffect } from "../controls/relevance.js";
-import { settings } from "../state/settings.js";
+import { changeSettings, settings } from "../state/settings.js";
 import { strategies } from "../state/strategies.js";
 import { choices, choose, KINDS, type Ordering, WIDTHS } from "./choices.js";
 import { ScoreField } from "./score-field.js";
@@ -24,6 +24,11 @@ export function OrderingControls(props: { readonly side: number; readonly orderi
   const ordinal = side === 0 ? "First" : "Second";
   const change = (part: Partial<Ordering>): void =>
     choose({ orderings: choices.value.orderings.with(side, { ...ordering, ...part }) });
+  const onScore = (own?: string): void => {
+    change({ score: own });
+    // Or else the score that the views share would fill the emptied field again.
+    if (!own) changeSettings({ score: undefined });
+  };
   return (
     <div class="ordering">
       <SelectField
@@ -34,11 +39,7 @@ export function OrderingControls(props: { readonly side: number; readonly orderi
         onChange={(name) => change({ strategy: name })}
       />
       {hasEffect("score", { strategy }) && (
-        <ScoreField
-          label={`${ordinal} score`}
-          value={score}
-          onChange={(own) => change({ score: own })}
-        />
+        <ScoreField label={`${ordinal} score`} value={score} onChange={onScore} />
       )}
     </div>
   );

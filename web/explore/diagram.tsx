@@ -80,7 +80,12 @@ function Node({ geometry, depth, index, dropped, node }: Placed & { readonly nod
   });
   return (
     <g
-      class={classes({ node: true, dropped, merged: node.mergedFrom > 0, longest: node.onLongestPath })}
+      class={classes({
+        node: true,
+        dropped,
+        merged: node.mergedFrom > 0,
+        longest: node.onLongestPath,
+      })}
       transform={`translate(${x(depth, index)} ${y(depth)})`}
     >
       {node.inCutset && <rect class="cutset" {...box(3)} />}
@@ -136,7 +141,11 @@ export function DiagramDrawing({ side, layer, onLayer }: DiagramProps): JSX.Elem
             {withDropped(row).map((node, index) => (
               <g key={index}>
                 {node.arcs.map((arc, order) => (
-                  <Arc key={order} {...{ geometry, depth, index, arc }} dropped={index >= row.width} />
+                  <Arc
+                    key={order}
+                    {...{ geometry, depth, index, arc }}
+                    dropped={index >= row.width}
+                  />
                 ))}
                 <Node {...{ geometry, depth, index, node }} dropped={index >= row.width} />
               </g>

@@ -42,5 +42,5 @@ export function explainFate(trace: SearchTrace, subproblem: Subproblem, done: nu
     "inherited-bound": `the best solution, ${best}, reaches the bound from its parent, ${bound}. So it is pruned, and the search compiles no diagram for it`,
   };
   const improves = closedBy !== "inherited-bound" && best !== trace.steps[closed - 2]?.best;
-  return `In step ${closed} ${why[closedBy]}.${improves ? " That step finds a new best solution." : ""}`;
+  return `In step ${closed} ${why[closedBy]}.${improves ? " The best solution is from this step." : ""}`;
 }

@@ -7,7 +7,8 @@ import { type Search, stateText } from "./compile.js";
 import { explainFate, type Fate, fateOf, queueOf } from "./fate.js";
 import { Tree } from "./tree.js";
 
-const MOST_QUEUED = 6;
+const MOST_QUEUED = 30;
+const MOST_NAMED = 30;
 
 const KEYS: readonly (readonly [Fate, means: string])[] = [
   ["branched", "Its relaxed diagram beats the best solution, so each node of the cutset goes on"],
@@ -25,7 +26,7 @@ interface SearchProps {
 function Queue({ search: { trace, selected }, step }: SearchProps) {
   const queue = queueOf(trace, step);
   return (
-    <p class="queue small">
+    <p class="queue small scroll">
       <Term means="The open subproblems with their bounds, the next to be solved first">Queue</Term>{" "}
       {queue.slice(0, MOST_QUEUED).map((index) => (
         <button key={index} type="button" class="quiet" onClick={() => (selected.value = index)}>
@@ -61,26 +62,30 @@ export function SearchPanel({ search, step }: SearchProps): JSX.Element {
           ["Bound", bound, "No solution weighs more"],
           [
             "Best solution",
-            `${best}: ${stateText(
-              graph,
-              solution.toSorted((a, b) => a - b),
-            )}`,
+            solution.length > MOST_NAMED
+              ? best
+              : `${best}: ${stateText(
+                  graph,
+                  solution.toSorted((a, b) => a - b),
+                )}`,
           ],
         ]}
       />
-      <Tree search={search} done={done} />
-      <ul class="legend row small">
-        {KEYS.map(([fate, means]) => (
-          <li key={fate}>
-            <svg width={14} height={14} class={`subproblem ${fate}`} aria-hidden="true">
-              <circle cx={7} cy={7} r={5.5} />
-            </svg>
-            <Term means={means}>
-              {formatCount(fates.filter((other) => other === fate).length)} {fate}
-            </Term>
-          </li>
-        ))}
-      </ul>
+      <div class="row">
+        <Tree search={search} done={done} />
+        <ul class="legend small">
+          {KEYS.map(([fate, means]) => (
+            <li key={fate}>
+              <svg width={14} height={14} class={`subproblem ${fate}`} aria-hidden="true">
+                <circle cx={7} cy={7} r={5.5} />
+              </svg>
+              <Term means={means}>
+                {formatCount(fates.filter((other) => other === fate).length)} {fate}
+              </Term>
+            </li>
+          ))}
+        </ul>
+      </div>
       <Queue search={search} step={done} />
       {!trace.finished && (
         <p class="callout warning">
@@ -102,7 +107,8 @@ export function SubproblemNote({ search, step }: SearchProps): JSX.Element | nul
   if (!subproblem) return null;
   const { taken, value, state } = subproblem;
   const left = counted(state.length, "vertex", "vertices");
-  const gains = taken.length > 0 ? `${stateText(graph, taken)}, worth ${value},` : "nothing";
+  const named = taken.length > MOST_NAMED ? `${taken.length} vertices` : stateText(graph, taken);
+  const gains = taken.length > 0 ? `${named}, worth ${value},` : "nothing,";
   return (
     <p class="callout note">
       <label>

@@ -1,14 +1,14 @@
 import type { SearchTrace } from "mwis-dd";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { Search } from "./compile.js";
 import { fateOf } from "./fate.js";
 import "./tree.css";
 
-const WIDTH = 440;
-const HEIGHT = 116;
-const LEAST_COLUMN = 8;
-const LEAST_ROW = 18;
+const WIDTH = 380;
+const HEIGHT = 104;
+const MOST_HEIGHT = 200;
+const ROW = 26;
 const LEAST_NUMBERED_RADIUS = 8;
 
 /** Gives each leaf a column, and centres every other subproblem above its leaves. */
@@ -36,12 +36,11 @@ function layOut({ subproblems, steps }: SearchTrace) {
   }
   const columns = places[0]?.leaves ?? 1;
   const rows = 1 + Math.max(...places.map(({ depth }) => depth));
-  const across = Math.max(LEAST_COLUMN, WIDTH / columns);
-  const down = Math.max(LEAST_ROW, HEIGHT / rows);
+  const height = Math.min(Math.max(HEIGHT, rows * ROW), MOST_HEIGHT);
+  const [across, down] = [WIDTH / columns, height / rows];
   return {
-    width: columns * across,
-    height: rows * down,
-    radius: Math.min(11, 0.42 * across, 0.45 * down),
+    height,
+    radius: Math.max(1.8, Math.min(10, 0.42 * across, 0.42 * down)),
     points: places.map(({ parent, column, depth }) => ({
       parent,
       x: column * across,
@@ -57,17 +56,8 @@ interface TreeProps {
 }
 
 export function Tree({ search: { name, trace, selected }, done }: TreeProps): JSX.Element {
-  const { width, height, radius, points } = useMemo(() => layOut(trace), [trace]);
-  const frame = useRef<HTMLDivElement>(null);
+  const { height, radius, points } = useMemo(() => layOut(trace), [trace]);
   const focus = points[selected.value];
-  useEffect(() => {
-    if (!frame.current || !focus) return;
-    const { scrollWidth, scrollHeight, clientWidth, clientHeight } = frame.current;
-    frame.current.scrollTo(
-      (focus.x / width) * scrollWidth - clientWidth / 2,
-      (focus.y / height) * scrollHeight - clientHeight / 2,
-    );
-  }, [focus]);
   // A large tree is drawn anew for each step, but not for each selection.
   const drawn = useMemo(() => {
     const fates = trace.subproblems.map((subproblem) => fateOf(subproblem, done));
@@ -76,7 +66,7 @@ export function Tree({ search: { name, trace, selected }, done }: TreeProps): JS
       return from && fates[index] !== "unborn" ? `M${from.x} ${from.y}L${x} ${y}` : "";
     });
     const marks = points.map(({ x, y }, index) => (
-      <g key={index} class={`subproblem ${fates[index]}`} data-index={index}>
+      <g key={index} class={`subproblem ${fates[index]}`}>
         <circle cx={x} cy={y} r={radius} />
         {radius >= LEAST_NUMBERED_RADIUS && (
           <text x={x} y={y}>
@@ -92,24 +82,25 @@ export function Tree({ search: { name, trace, selected }, done }: TreeProps): JS
       </g>
     );
   }, [trace, done]);
-  const select = ({ target }: MouseEvent): void => {
-    const mark = target instanceof Element ? target.closest("[data-index]") : null;
-    if (mark) selected.value = Number(mark.getAttribute("data-index"));
+  const selectNearest = (event: MouseEvent & { currentTarget: Element }): void => {
+    const box = event.currentTarget.getBoundingClientRect();
+    const scale = WIDTH / box.width;
+    const [left, top] = [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];
+    const distances = points.map(({ x, y }) => Math.hypot(x - left, y - top));
+    selected.value = distances.indexOf(Math.min(...distances));
   };
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a drawing that scrolls needs the keyboard
-    <div ref={frame} class="tree scroll" tabIndex={0}>
-      {/* biome-ignore lint/a11y/useKeyWithClickEvents: the Subproblem field does the same */}
-      <svg
-        viewBox={`0 0 ${width} ${height}`}
-        style={{ minWidth: `${0.7 * width}px`, maxWidth: `${1.1 * width}px` }}
-        role="img"
-        aria-label={`The tree of subproblems of ${name}`}
-        onClick={select}
-      >
-        {drawn}
-        {focus && <circle class="selected" cx={focus.x} cy={focus.y} r={radius + 2.5} />}
-      </svg>
-    </div>
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the Subproblem field does the same
+    <svg
+      class="tree"
+      viewBox={`0 0 ${WIDTH} ${height}`}
+      stroke-width={Math.min(1, radius / 6)}
+      role="img"
+      aria-label={`The tree of subproblems of ${name}`}
+      onClick={selectNearest}
+    >
+      {drawn}
+      {focus && <circle class="selected" cx={focus.x} cy={focus.y} r={radius + 2.5} />}
+    </svg>
   );
 }
