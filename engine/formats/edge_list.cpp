@@ -117,6 +117,11 @@ std::optional<Vertex> readCounts(Lines& lines, Builder& builder) {
   return firstId;
 }
 
+/// A comment such as "#tag name", whose second word is a vertex.
+bool looksLikeEdge(Fields comment, VertexTable& vertices) {
+  return comment.next().size() > 1 && vertices.has(comment.next());
+}
+
 }  // namespace
 
 bool isEdgeList(Lines lines) {
@@ -155,9 +160,16 @@ void readEdgeList(Lines& lines, Builder& builder) {
     const std::string_view label = fields.nextQuoted();
     return bipartite ? vertices.named(std::string(side).append(label)) : vertices.named(label);
   };
-  while (lines.nextContent()) {
+  std::uint64_t dropped = 0;
+  std::size_t firstDropped = 0;
+  while (lines.next()) {
     Fields fields(lines.line(), true);
     if (fields.empty()) continue;
+    if (fields.isComment()) {
+      if (!firstId && looksLikeEdge(fields, vertices) && dropped++ == 0)
+        firstDropped = lines.number();
+      continue;
+    }
     const Vertex from = vertex(fields, "L");
     builder.edges().add(from, vertex(fields, "R"));
     builder.edges().ignoreWeights(!fields.empty() && !fields.isComment() && fields.rest() != "{}");
@@ -173,6 +185,8 @@ void readEdgeList(Lines& lines, Builder& builder) {
           "line; with a header \"n m\", try --format metis");
     }
   }
+  builder.warnings().add(dropped, "line that looks like data was", "lines that look like data were",
+                         " skipped as a comment, from line " + std::to_string(firstDropped));
 }
 
 }  // namespace mwis

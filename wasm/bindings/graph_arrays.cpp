@@ -9,14 +9,6 @@ using emscripten::val;
 
 namespace {
 
-val arrayOf(const std::vector<std::string>& texts) {
-  if (texts.empty()) return val::array();
-  std::string joined;
-  for (const std::string& text : texts) joined.append(text).push_back('\0');
-  joined.pop_back();
-  return textOf(joined).call<val>("split", std::string(1, '\0'));
-}
-
 val edgesOf(const Graph& graph) {
   Vertices ends;
   ends.reserve(2 * graph.edgeCount());
@@ -55,6 +47,14 @@ val textOf(std::string_view text) {
   const val decoder = val::global("TextDecoder").new_();
   const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
   return decoder.call<val>("decode", viewOf(bytes, text.size()));
+}
+
+val arrayOf(const std::vector<std::string>& texts) {
+  if (texts.empty()) return val::array();
+  std::string joined;
+  for (const std::string& text : texts) joined.append(text).push_back('\0');
+  joined.pop_back();
+  return textOf(joined).call<val>("split", std::string(1, '\0'));
 }
 
 WeightRule weightRuleOf(const val& name) {

@@ -18,6 +18,8 @@ emscripten::val viewOf(const Element* data, std::size_t size) {
 /// Decodes in one call, where Embind's own conversion goes byte by byte.
 emscripten::val textOf(std::string_view text);
 
+emscripten::val arrayOf(const std::vector<std::string>& texts);
+
 WeightRule weightRuleOf(const emscripten::val& name);
 
 /// The instance as the plain data of `Built` in wasm/library/read/bindings.ts.

@@ -68,6 +68,13 @@ class BoundBuilder {
   val has(const std::string& label) {
     return guarded([&] { return val(builder_.vertices().has(label)); });
   }
+  val labels() {
+    return guarded([&] { return arrayOf(builder_.vertices().labels()); });
+  }
+  bool isCounted() { return builder_.vertices().isCounted(); }
+  val spellNumbersPlainly() {
+    return attempt([&] { builder_.spellNumbersPlainly(); });
+  }
   val listAll() {
     return attempt([&] { forEachText([&](auto label) { builder_.vertices().listed(label); }); });
   }
@@ -160,6 +167,9 @@ EMSCRIPTEN_BINDINGS(graphBuilder) {
       .function("listed", &BoundBuilder::listed)
       .function("named", &BoundBuilder::named)
       .function("has", &BoundBuilder::has)
+      .function("labels", &BoundBuilder::labels)
+      .function("isCounted", &BoundBuilder::isCounted)
+      .function("spellNumbersPlainly", &BoundBuilder::spellNumbersPlainly)
       .function("listAll", &BoundBuilder::listAll)
       .function("addEdges", &BoundBuilder::addEdges)
       .function("ignoreEdgeWeights", &BoundBuilder::ignoreEdgeWeights)

@@ -1,12 +1,16 @@
 import { createReadStream } from "node:fs";
-import { readdir, stat } from "node:fs/promises";
-import { dirname, extname, join } from "node:path";
+import { readdir, readFile, stat } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { messageOf } from "../library/errors.js";
 import { readGraphs } from "../library/index.js";
-import { limits } from "../library/read/limits.js";
+import { readOptions } from "../library/options/reading.js";
+import { checkTableOptions } from "../library/options/table-syntax.js";
+import { isZip } from "../library/read/archives/index.js";
+import { checkSize, checkZipSize } from "../library/read/limits.js";
 import { groupBy } from "../library/records/summary.js";
 import type { Graph, NamedInput, ReadOptions } from "../library/types/graph.js";
 import type { TableFlags } from "./flags.js";
-import { fail, showProgress, warn } from "./terminal.js";
+import { fail, showProgress, UsageError, warn } from "./terminal.js";
 
 interface Source {
   readonly path: string;
@@ -35,17 +39,28 @@ async function sourcesAt(path: string): Promise<Source[]> {
   return files.map((file) => ({ path: file, inFolder: true }));
 }
 
-/** Stops just past the size limit, so that the reader refuses without an endless input filling memory. */
+/** Refuses at the size limit, so that an endless input never fills the memory. */
 async function load(path: string): Promise<NamedInput> {
-  const stream = path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
+  const name = path === "-" ? "stdin" : path;
+  const { size: known } = path === "-" ? { size: 0 } : await stat(path);
+  if (known > 0) {
+    // In one piece, since joining chunks would hold the file twice.
+    (isZip(await startOf(path)) ? checkZipSize : checkSize)(known);
+    return { name, content: await readFile(path) };
+  }
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of stream) {
+  for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > limits.fileBytes) break;
+    (isZip(chunks[0] ?? chunk) ? checkZipSize : checkSize)(size);
   }
-  return { name: path === "-" ? "stdin" : path, content: Buffer.concat(chunks) };
+  return { name, content: Buffer.concat(chunks) };
+}
+
+async function startOf(path: string): Promise<Uint8Array> {
+  for await (const chunk of createReadStream(path, { end: 3 })) return chunk;
+  return new Uint8Array();
 }
 
 /** Maps the items, reporting and leaving out those that fail. */
@@ -65,10 +80,28 @@ async function attemptEach<Item, Value>(
   return values;
 }
 
-/** A folder's tables are read together, so that node tables find their edge tables. */
-function batchOf({ path }: Source): string {
-  const table = [".csv", ".tsv"].includes(extname(path.replace(/\.gz$/i, "")).toLowerCase());
+/** Files that may belong together are read together, so that node tables find their graphs. */
+function batchOf({ path }: Source, inputs: number): string {
+  if (inputs === 2) return "both";
+  const table = /\.(csv|tsv|xlsx)(\.\w+)?$/i.test(path);
   return table ? `tables in ${dirname(path)}` : `file ${path}`;
+}
+
+async function optionsIn(flags: TableFlags): Promise<ReadOptions> {
+  const given = Object.entries(flags).filter(([name]) => name in readOptions);
+  const options: ReadOptions = {
+    ...Object.fromEntries(given),
+    weights: flags.weights,
+    packed: true,
+  };
+  try {
+    checkTableOptions(options);
+  } catch (fault) {
+    throw new UsageError(messageOf(fault));
+  }
+  return flags.weightsFile === undefined
+    ? options
+    : { ...options, weightsFile: await load(flags.weightsFile) };
 }
 
 /** Reads a file only when its graphs are wanted. Refusals are reported, and the rest go on. */
@@ -76,21 +109,13 @@ export async function* readEach(
   paths: readonly string[],
   flags: TableFlags,
 ): AsyncGenerator<Graph> {
-  const { format, weights, weightColumn, round, vertices } = flags;
-  const weightsFile = flags.weightsFile === undefined ? undefined : await load(flags.weightsFile);
-  const options: ReadOptions = {
-    format,
-    weights,
-    weightsFile,
-    weightColumn,
-    round,
-    vertices,
-    packed: true,
-  };
+  const options = await optionsIn(flags);
   const found = (await attemptEach(paths, String, sourcesAt)).flat();
   const sources = new Map(found.map((source) => [source.path, source]));
   const names = new Set<string | undefined>();
-  for (const batch of groupBy([...sources.values()], batchOf).values()) {
+  for (const batch of groupBy([...sources.values()], (source) =>
+    batchOf(source, sources.size),
+  ).values()) {
     showProgress(`Reading ${batch[0].path}`);
     const { graphs, refused, skipped } = await readGraphs(
       await attemptEach(

@@ -80,11 +80,24 @@ void Builder::expectWeights(std::uint64_t count) {
   }
 }
 
+void Builder::spellNumbersPlainly() {
+  const Vertices places = vertices_.spellNumbersPlainly(true);
+  if (places.empty()) return;
+  move(places);
+  ownVertices_.reset();
+  settle();
+  ownVertices_ = vertices_.size();
+}
+
 void Builder::settle() {
+  move(vertices_.spellNumbersPlainly(options_.vertices.has_value()));
   if (options_.vertices && !ownVertices_ && vertices_.isOpenRange()) {
     vertices_.fillRange(*options_.vertices, warnings());
   }
-  const Vertices places = vertices_.settle(warnings());
+  move(vertices_.settle(warnings()));
+}
+
+void Builder::move(const Vertices& places) {
   if (places.empty()) return;
   edges_.move(places);
   weights_.move(places);

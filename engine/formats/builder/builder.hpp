@@ -58,10 +58,14 @@ class Builder {
   /// Checks that a plain list of this many weights has one for each vertex.
   void expectWeights(std::uint64_t count);
 
+  /// Makes "7" of "7.0" where every label is a whole number, as is done unasked where both occur.
+  void spellNumbersPlainly();
+
   Instance finish() &&;
 
  private:
   void settle();
+  void move(const Vertices& places);
   void reportVertices();
   std::vector<Weight> finishWeights(Vertex size);
 

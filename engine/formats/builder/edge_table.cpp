@@ -28,14 +28,17 @@ void EdgeTable::addLoop(Vertex vertex) {
 }
 
 void EdgeTable::move(const Vertices& places) {
+  const std::vector<bool> looped = std::exchange(looped_, std::vector<bool>(places.size()));
+  for (Vertex vertex = 0; vertex < looped.size(); ++vertex) {
+    if (looped[vertex]) looped_[places[vertex]] = true;
+  }
   for (auto* list : {&edges_, &mirrored_}) {
-    for (Edge& edge : *list) edge = {places[edge.from], places[edge.to]};
+    for (Edge& edge : *list) {
+      edge = {places[edge.from], places[edge.to]};
+      if (edge.from == edge.to) addLoop(edge.from);
+    }
+    std::erase_if(*list, [](Edge edge) { return edge.from == edge.to; });
   }
-  std::vector<bool> looped(places.size());
-  for (Vertex vertex = 0; vertex < looped_.size(); ++vertex) {
-    looped[places[vertex]] = looped_[vertex];
-  }
-  looped_ = std::move(looped);
 }
 
 void EdgeTable::finish(std::vector<Weight> weights, Instance& instance) {
@@ -51,13 +54,14 @@ void EdgeTable::finish(std::vector<Weight> weights, Instance& instance) {
   edges_.insert(edges_.end(), mirrored_.begin(), mirrored_.end());
   mirrored_ = std::vector<Edge>();
   instance.graph = Graph(std::move(weights), edges_);
+  const std::size_t halves = std::exchange(edges_, {}).size();
   const std::size_t distinct = instance.graph.edgeCount();
   checkEdgeLimit(distinct);
 
   if (!symmetric()) {
     instance.warnings.add(2 * distinct - distinctHalves, "edge is", "edges are",
                           " listed at one end only: the file is not symmetric; all were kept");
-    listed = distinct + edges_.size() - distinctHalves;
+    listed = distinct + halves - distinctHalves;
   }
   instance.warnings.add(listed - distinct, "repeated edge was", "repeated edges were",
                         " counted once");

@@ -28,6 +28,7 @@ class EdgeTable {
   /// Notes an edge's weight, which is never used.
   void ignoreWeights(std::uint64_t count = 1) { weighted_ += count; }
 
+  /// Two vertices that get one place become one.
   void move(const Vertices& places);
   /// Sets the instance's graph and loops, and adds to its warnings.
   void finish(std::vector<Weight> weights, Instance& instance);

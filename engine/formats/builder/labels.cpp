@@ -1,9 +1,12 @@
 #include "formats/builder/labels.hpp"
 
+#include <cmath>
+#include <cstdlib>
 #include <functional>
 #include <limits>
 #include <utility>
 
+#include "formats/builder/decimal.hpp"
 #include "formats/builder/input_error.hpp"
 #include "formats/builder/text.hpp"
 
@@ -23,6 +26,18 @@ std::optional<std::uint32_t> plainId(std::string_view label) {
   if (!value || *value > std::numeric_limits<std::uint32_t>::max()) return std::nullopt;
   if (label.size() > 1 && label.front() == '0') return std::nullopt;
   return static_cast<std::uint32_t>(*value);
+}
+
+std::optional<std::string> wholeNumber(std::string_view label) {
+  if (allDigits(label.substr(label.starts_with('-')))) return std::string(label);
+  // Without its sign, an exponent may well be part of a name, as in room 1E3.
+  const auto mark = label.find_first_of("eE");
+  if (!isDecimal(label) || (mark != label.npos && !label.substr(mark + 1).starts_with('+'))) {
+    return std::nullopt;
+  }
+  const double value = std::strtod(std::string(label).c_str(), nullptr);
+  if (std::abs(value) >= 0x1p53 || value != std::floor(value)) return std::nullopt;
+  return std::to_string(static_cast<std::int64_t>(value));
 }
 
 Vertex LabelIndex::find(std::string_view label) const {

@@ -13,6 +13,9 @@ namespace mwis {
 /// The number that a label spells in the one usual way, so 7 for "7" but nothing for "007".
 std::optional<std::uint32_t> plainId(std::string_view label);
 
+/// "7" for "7", "7.0" and "7e+00", and nothing for a label that is not a whole number.
+std::optional<std::string> wholeNumber(std::string_view label);
+
 /// The user's name for each vertex: `ids` where all are plain ids, and otherwise `names`.
 struct Labels {
   std::vector<std::uint32_t> ids;

@@ -82,6 +82,29 @@ bool VertexTable::has(std::string_view label) {
   return index_.find(label) != kNoVertex;
 }
 
+const std::vector<std::string>& VertexTable::labels() {
+  spellOut();
+  return index_.names();
+}
+
+Vertices VertexTable::spellNumbersPlainly(bool always) {
+  const auto& names = index_.names();
+  if ((!open_ && !always) || std::all_of(names.begin(), names.end(), allDigits)) return {};
+  LabelIndex plain;
+  Vertices places;
+  Vertex changed = 0;
+  for (const std::string& name : names) {
+    const auto number = wholeNumber(name);
+    if (!number) return {};
+    changed += *number != name;
+    places.push_back(plain.add(*number));
+  }
+  const bool merged = plain.size() < size();
+  if (changed == 0 || (merged && !open_) || !(always || merged || changed < size())) return {};
+  index_ = std::move(plain);
+  return places;
+}
+
 void VertexTable::spellOut() {
   if (named_) return;
   named_ = true;

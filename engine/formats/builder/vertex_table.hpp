@@ -30,6 +30,14 @@ class VertexTable {
   Vertex named(std::string_view label);
   bool has(std::string_view label);
 
+  const std::vector<std::string>& labels();
+  /// Whether a header said how many there are.
+  bool isCounted() const { return declared_ > 0; }
+
+  /// Makes "7" of "7.0" where every label is a whole number, and unless `always` only where their
+  /// spellings are mixed. Returns each vertex's new place, or nothing if no label changed.
+  Vertices spellNumbersPlainly(bool always);
+
   /// Whether the vertices are only those that edges named, all by plain ids.
   bool isOpenRange() const;
   /// The count that would leave no gap in an open range, if it has any.

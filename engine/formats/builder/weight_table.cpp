@@ -28,6 +28,7 @@ void WeightTable::move(const Vertices& places) {
   const auto exponents = std::exchange(exponents_, {});
   resize(places.size());
   for (Vertex vertex = 0; vertex < digits.size(); ++vertex) {
+    if (exponents[vertex] == kUnset) continue;
     digits_[places[vertex]] = digits[vertex];
     exponents_[places[vertex]] = exponents[vertex];
   }

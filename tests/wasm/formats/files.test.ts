@@ -65,8 +65,8 @@ describe("one input", () => {
     [altered, "gzip data is damaged"],
     [Buffer.concat(Array(257).fill(megabyte)), "limit of 256 MB"],
     [zipOf({ a: dimacs }).subarray(0, -10), "zip data is damaged"],
-    [zipOf({ "notes.txt": "12\n" }), "the zip holds no graph"],
-    [zipOf({ "xl/workbook.xml": "<x/>" }), "save the sheet as CSV"],
+    [zipOf({ "notes.txt": "12\n" }), "the archive holds no graph"],
+    [zipOf({ "content.xml": "<x/>" }), "save it as xlsx or CSV"],
     [
       zipOf(Object.fromEntries(Array.from({ length: 10_001 }, (_, at) => [at, ""]))),
       "limit of 10,000",

@@ -33,7 +33,7 @@ function content({ edges, loops = [], weights, vertices }: Graph, label: (at: nu
 
 describe("a written graph reads back the same", () => {
   const exact = fc.constantFrom("1", "0", "-2", "17", "0.10000000000000001", "9007199254740993");
-  test.each(["dimacs", "metis", "graphml", "json"] as const)("as %s", (format) => {
+  test.each(["dimacs", "metis", "graphml", "json", "csv"] as const)("as %s", (format) => {
     const labelled = format !== "dimacs" && format !== "metis";
     const property = fc.asyncProperty(graphs(exact), async (graph) => {
       const again = await readGraph(await writeGraph(graph, format));

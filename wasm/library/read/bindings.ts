@@ -29,7 +29,7 @@ export interface InstanceHandle {
   delete(): void;
 }
 
-/** See engine/graph/builder.hpp. The calls without data take theirs from the buffer. */
+/** See engine/formats/builder/builder.hpp. The calls without data take theirs from the buffer. */
 export interface BuilderHandle {
   configure(options: {
     weights: WeightRule;
@@ -46,6 +46,9 @@ export interface BuilderHandle {
   listed(label: string): number | Error;
   named(label: string): number | Error;
   has(label: string): boolean | Error;
+  labels(): string[] | Error;
+  isCounted(): boolean;
+  spellNumbersPlainly(): Error | undefined;
   listAll(): Error | undefined;
   addEdges(halves: boolean): Error | undefined;
   ignoreEdgeWeights(count: number): void;

@@ -1,23 +1,31 @@
 import { unwrap } from "../engine.js";
 import type { Format, ReadOptions } from "../types/graph.js";
 import type { BuilderHandle, Column, GraphBindings, InstanceHandle } from "./bindings.js";
-import { Spellings } from "./table/spellings.js";
+import { appearance, isPlainText } from "./table/spellings.js";
 
 const encoder = new TextEncoder();
-const endsPerCall = 1 << 16;
+const endsPerCall = 1 << 14;
 
 /** The engine's builder, with errors thrown and with edges handed over in bulk. */
 export class Builder {
-  readonly spellings = new Spellings();
+  readonly options: ReadOptions;
+  /** The format that the loaded content seems to have. */
+  detected: Format | undefined;
+  /** The graph's own file had a use for `labelColumn`, so it is not meant for a node table. */
+  labelledByColumn = false;
   readonly #handle: BuilderHandle;
   readonly #vertices = new Map<string, number>();
+  /** The first spelling of each label that has look-alikes, by its appearance. */
+  readonly #spellings = new Map<string, string>();
   readonly #places = new Map<number | string, readonly [x: number, y: number]>();
-  #ends: number[] = [];
+  #ends?: Uint32Array;
+  #waiting = 0;
   #halves = false;
   #edgeWeights = 0;
 
   constructor(engine: GraphBindings, options: ReadOptions) {
     const { weights = "file", weightColumn = "", round, vertices } = options;
+    this.options = options;
     this.#handle = new engine.Builder();
     const fault = this.#handle.configure({ weights, weightColumn, round, vertices });
     if (fault) this.delete();
@@ -27,7 +35,8 @@ export class Builder {
   /** Takes in a file's content, and says which format it has. */
   load(content: Uint8Array): Format | undefined {
     this.#fill(content);
-    return unwrap(this.#handle.detect()) || undefined;
+    this.detected = unwrap(this.#handle.detect()) || undefined;
+    return this.detected;
   }
 
   /** Reads the loaded content with one of the engine's readers. */
@@ -65,12 +74,51 @@ export class Builder {
     return vertex;
   }
 
+  /** The first spelling that looked just like this one. */
+  usual(label: string): string {
+    if (isPlainText(label))
+      return (this.#spellings.size > 0 && this.#spellings.get(label)) || label;
+    const look = appearance(label);
+    if (!this.#spellings.has(look)) this.#spellings.set(look, this.has(look) ? look : label);
+    return this.#spellings.get(look) ?? label;
+  }
+
+  /** As `named`, for a label that someone may have typed in more than one way. */
+  typed(label: string): number {
+    let vertex = this.#vertices.get(label);
+    if (vertex === undefined) {
+      vertex = unwrap(this.#handle.named(this.usual(label)));
+      this.#vertices.set(label, vertex);
+    }
+    return vertex;
+  }
+
+  /** Those so far, in their order. */
+  labels(): string[] {
+    return unwrap(this.#handle.labels());
+  }
+
+  /** Whether the file said how many vertices there are, and only numbered them. */
+  isCounted(): boolean {
+    return this.#handle.isCounted();
+  }
+
+  /** Makes "7" of "7.0", if every label is a whole number. Vertices may change their places. */
+  spellNumbersPlainly(): void {
+    this.#flush();
+    this.#vertices.clear();
+    unwrap(this.#handle.spellNumbersPlainly());
+  }
+
   has(label: string): boolean {
     return this.#vertices.has(label) || unwrap(this.#handle.has(label));
   }
 
   addEdge(from: number, to: number): void {
-    if (this.#ends.push(from, to) >= endsPerCall) this.#flush();
+    this.#ends ??= new Uint32Array(endsPerCall);
+    this.#ends[this.#waiting++] = from;
+    this.#ends[this.#waiting++] = to;
+    if (this.#waiting === endsPerCall) this.#flush();
   }
 
   /** From now on, each edge is expected at both of its ends. */
@@ -83,8 +131,8 @@ export class Builder {
     unwrap(this.#handle.addEdges(this.#halves));
   }
 
-  ignoreEdgeWeight(): void {
-    this.#edgeWeights++;
+  ignoreEdgeWeight(count = 1): void {
+    this.#edgeWeights += count;
   }
 
   /** Takes a listed vertex, or the label of one whose place in the order may yet change. */
@@ -148,8 +196,8 @@ export class Builder {
   }
 
   #flush(): void {
-    this.addEdges(Uint32Array.from(this.#ends));
-    this.#ends = [];
+    if (this.#ends) this.addEdges(this.#ends.subarray(0, this.#waiting));
+    this.#waiting = 0;
   }
 
   #fill(bytes: Uint8Array): void {

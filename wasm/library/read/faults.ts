@@ -1,22 +1,15 @@
 import { messageOf } from "../errors.js";
+import { Question } from "./table/question.js";
 
 /** Not a flawed graph but something else, which is skipped when it lies among other files. */
 export class NotAGraph extends Error {}
-
-/** A table of vertices, which is of use only together with a table of edges. */
-export class NodeTable extends NotAGraph {
-  constructor() {
-    super(
-      "this table lists vertices but no edges; give it with its edge table, or as --weights-file",
-    );
-  }
-}
 
 export const unknownFormat = "the format is not recognised; --format can name it";
 
 /** The same fault, with its place in front. A trap stays what it is. */
 export function placed(place: string, fault: unknown): Error {
   if (fault instanceof WebAssembly.RuntimeError) return fault;
+  if (fault instanceof Question) return new Question(`${place}: ${fault.doubt}`, fault.readings);
   return new Error(`${place}: ${messageOf(fault)}`);
 }
 

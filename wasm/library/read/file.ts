@@ -1,12 +1,16 @@
-import type { Format, Graph, ReadOptions } from "../types/graph.js";
+import { messageOf } from "../errors.js";
+import type { Graph, ReadOptions } from "../types/graph.js";
+import type { TableView } from "../types/table.js";
 import type { GraphBindings } from "./bindings.js";
 import { Builder } from "./builder.js";
-import { documentFormat, readDocument } from "./documents/index.js";
-import { decode, encodePlain, isAscii } from "./encoding.js";
-import { NotAGraph, placed, unknownFormat } from "./faults.js";
+import { addContent, tableIn } from "./content.js";
+import { encodePlain } from "./encoding.js";
+import { NotAGraph, placed } from "./faults.js";
 import type { SourceFile } from "./files.js";
 import { limits } from "./limits.js";
 import { takeOut, toGraph } from "./plain.js";
+import { slipsAmong } from "./table/spellings.js";
+import { readWeights } from "./table/weights/weights.js";
 
 export interface Reading {
   readonly engine: GraphBindings;
@@ -14,29 +18,45 @@ export interface Reading {
   readonly weightsFile?: SourceFile;
 }
 
-/** A graph, or what kept one line of a file of many from being one. */
-export type Outcome = { readonly name: string } & ({ graph: Graph } | { fault: unknown });
+/** A graph, or what kept a file, or one line of a file of many, from being one. */
+export type Outcome = { readonly name: string } & (
+  | { readonly graph: Graph }
+  | { readonly fault: unknown; readonly table?: TableView }
+);
 
-type TextReader = (
-  text: string,
-  builder: Builder,
-  incidental: boolean,
-  options: ReadOptions,
-) => void;
-
-/** The formats that libraries read. Each is fetched when a file first needs it. */
-const textReaders: Partial<Record<Format, () => Promise<TextReader>>> = {
-  csv: async () => (await import("./table/csv.js")).readCsv,
-  json: async () => (await import("./json/json.js")).readJson,
-};
-
-/** The graphs of one file: one, except in graph6 and sparse6. */
+/** The graphs of one file: one, except in graph6 and sparse6. Only a crash of the engine rejects. */
 export async function readFile(file: SourceFile, reading: Reading): Promise<Outcome[]> {
-  const content = await file.content();
-  const graph = await readContent(content, file, reading);
-  const format = graph.source?.format;
-  if (format !== "graph6" && format !== "sparse6") return [{ name: file.name, graph }];
+  try {
+    const content = await file.content();
+    const outcome = await readContent(content, file, reading);
+    const source = "graph" in outcome ? outcome.graph.source : undefined;
+    if (source?.format === "graph6" || source?.format === "sparse6") {
+      return await readEachLine(content, outcome, file, reading);
+    }
+    const flawed = !reading.options.format && (!source || source.warnings.length > 0);
+    return [(flawed && outcome.metis && (await asNeighbours(content, file, reading))) || outcome];
+  } catch (fault) {
+    if (fault instanceof WebAssembly.RuntimeError) throw fault;
+    return [{ name: file.name, fault }];
+  }
+}
 
+/** Lists of neighbours pass for METIS with flaws, if their first row has two or three numbers. */
+async function asNeighbours(content: Uint8Array, file: SourceFile, reading: Reading) {
+  const outcome = await readContent(content, file, {
+    ...reading,
+    options: { ...reading.options, format: "csv" },
+  });
+  const table = "graph" in outcome ? outcome.graph.source?.table : undefined;
+  return table?.layout === "neighbours" ? outcome : undefined;
+}
+
+async function readEachLine(
+  content: Uint8Array,
+  first: Outcome,
+  file: SourceFile,
+  reading: Reading,
+): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   let vertices = 0;
   let edges = 0;
@@ -48,89 +68,81 @@ export async function readFile(file: SourceFile, reading: Reading): Promise<Outc
       ...reading.options,
       format: line.includes(":") ? "sparse6" : "graph6",
     };
-    try {
-      const each =
-        outcomes.length === 0
-          ? graph
-          : await readContent(encodePlain(line), file, { ...reading, options });
-      outcomes.push({ name, graph: each });
-      vertices += each.vertices;
-      edges += each.edges instanceof Uint32Array ? each.edges.length / 2 : each.edges.length;
-    } catch (fault) {
-      if (!(fault instanceof Error) || fault instanceof WebAssembly.RuntimeError) throw fault;
-      outcomes.push({ name, fault: fault.message.replace(/^line 1\b/, `line ${index + 1}`) });
-    }
+    const each =
+      outcomes.length === 0
+        ? first
+        : await readContent(encodePlain(line), file, { ...reading, options });
+    if ("graph" in each) {
+      const { graph } = each;
+      outcomes.push({ name, graph });
+      vertices += graph.vertices;
+      edges += graph.edges instanceof Uint32Array ? graph.edges.length / 2 : graph.edges.length;
+    } else
+      outcomes.push({
+        name,
+        fault: messageOf(each.fault).replace(/^line 1\b/, `line ${index + 1}`),
+      });
     if (vertices + outcomes.length > limits.vertices || edges > limits.edges) {
       throw new Error(
         "together the graphs are past the limit of 5 million vertices or 25 million edges",
       );
     }
   }
-  return outcomes.length === 1 ? [{ name: file.name, graph }] : outcomes;
+  return outcomes.length === 1 ? [first] : outcomes;
 }
 
-async function readContent(bytes: Uint8Array, file: SourceFile, reading: Reading): Promise<Graph> {
+async function readContent(
+  bytes: Uint8Array,
+  file: SourceFile,
+  reading: Reading,
+): Promise<Outcome & { metis: boolean }> {
   const { engine, options, weightsFile } = reading;
-  if (bytes.every((byte) => byte === 32 || (byte >= 9 && byte <= 13))) {
+  if (!file.sheet && bytes.every((byte) => byte === 32 || (byte >= 9 && byte <= 13))) {
     throw new NotAGraph("the file is empty");
   }
   const builder = new Builder(engine, options);
+  const about = () => ({ name: file.name, metis: builder.detected === "metis" });
+  let table: TableView | undefined;
   try {
-    const format = await addContent(bytes, builder, file, options);
+    const { format, suspicion } = await addContent(bytes, file, builder, (view) => {
+      table = view;
+    });
+    const ownVertices = builder.size();
     if (weightsFile) await addWeights(weightsFile, builder);
-    builder.spellings.review(builder);
     const built = takeOut(builder.finish());
-    const { weightsFrom, weightColumns, fullRange, warnings } = built;
+    const question = suspicion?.(ownVertices, built.edges.length / 2);
+    if (question) throw question;
+
+    const { weightsFrom, weightColumns, fullRange, warnings, labels } = built;
+    const slips = (table || weightsFile) && Array.isArray(labels) && slipsAmong(labels);
+    if (slips) warnings.push(slips);
     const source = {
       format,
       weightsFrom,
       weightColumns,
       warnings,
       ...(fullRange && { fullRange }),
+      ...(table && { table }),
     };
-    const places = builder.coordinatesOf(built.labels);
+    const places = builder.coordinatesOf(labels);
     const coordinates = places && { coordinates: options.packed ? places : Array.from(places) };
-    return { ...toGraph(built, options.packed), ...coordinates, source };
+    return { ...about(), graph: { ...toGraph(built, options.packed), ...coordinates, source } };
+  } catch (fault) {
+    if (fault instanceof WebAssembly.RuntimeError) throw fault;
+    return { ...about(), fault, table };
   } finally {
     builder.delete();
   }
 }
 
-async function addContent(
-  bytes: Uint8Array,
-  builder: Builder,
-  file: SourceFile,
-  options: ReadOptions,
-): Promise<Format> {
-  const chosen = options.format;
-  const document = documentFormat(bytes, chosen, file.incidental);
-  if (document) {
-    await readDocument(document, bytes, builder, options);
-    return document;
-  }
-
-  let detected = builder.load(bytes);
-  let text: string | undefined;
-  if ((chosen ?? detected) !== "dimacs-binary" && !isAscii(bytes)) {
-    text = decode(bytes, (warning) => builder.warn(warning));
-    detected = builder.load(encodePlain(text));
-  }
-  // A chosen format is for the graphs in an archive, and not for what lies beside them.
-  const format = detected || !file.incidental ? (chosen ?? detected) : undefined;
-  if (!format) throw new NotAGraph(unknownFormat);
-
-  const readText = await textReaders[format]?.();
-  if (!readText) builder.read(format);
-  else readText(text ?? new TextDecoder().decode(bytes), builder, file.incidental, options);
-  return format;
-}
-
 async function addWeights(file: SourceFile, builder: Builder): Promise<void> {
   const name = file.name || "the weights file";
   try {
-    const { readWeights } = await import("./table/weights.js");
-    const text = decode(await file.content(), (warning) => builder.warn(`${name}: ${warning}`));
-    readWeights(text, name, builder);
+    readWeights(
+      await tableIn(file, (warning) => builder.warn(`${name}: ${warning}`)),
+      name,
+      builder,
+    );
   } catch (fault) {
     throw placed(name, fault);
   }

@@ -1,8 +1,9 @@
 import type { Input } from "../types/graph.js";
-import { decompress, entriesOf, isTar, isZip } from "./archives/index.js";
+import { decompress, type Entry, entriesOf, isTar, isZip } from "./archives/index.js";
 import { fromUnicode, unfenced } from "./encoding.js";
 import { NotAGraph } from "./faults.js";
 import { checkSize, checkZipSize } from "./limits.js";
+import type { Table } from "./table/table.js";
 
 /** One input, or one entry of an archive. */
 export interface SourceFile {
@@ -11,6 +12,8 @@ export interface SourceFile {
   readonly incidental: boolean;
   /** Unpacks on each call, so that an archive's entries are never all in memory at once. */
   content(): Promise<Uint8Array>;
+  /** For a sheet of a workbook, which has rows in place of content. */
+  readonly sheet?: { readonly workbook: string; table(): Table };
 }
 
 /** What systems and authors leave beside their data. */
@@ -23,7 +26,7 @@ const foreign: readonly (readonly [RegExp, string])[] = [
   [/^\(\xb5\/\xfd/, "Zstandard"],
   [/^Rar!/, "RAR"],
 ];
-const spreadsheet = "this is a spreadsheet's own format; save the sheet as CSV";
+const spreadsheet = "this is a spreadsheet's own format; save it as xlsx or CSV";
 
 export function nameOf(input: Input): string {
   const named = typeof input === "object" && input !== null && "name" in input;
@@ -40,10 +43,33 @@ export async function filesIn(input: Input): Promise<SourceFile[]> {
   const entries = unpacked[0] && (await entriesOf(unpacked[0]));
   if (!entries) return [sourceFile(name, incidental, () => unpacked.pop() ?? bytes)];
 
-  if (entries.some(({ path }) => /^(xl\/workbook\.xml|content\.xml)$/.test(path))) {
+  if (entries.some(({ path }) => /^(xl\/workbook\.bin|content\.xml)$/.test(path))) {
     throw new NotAGraph(spreadsheet);
   }
-  return entries.map(({ path, unpack }) => sourceFile(path, true, unpack));
+  if (entries.some(({ path }) => path === "xl/workbook.xml"))
+    return sheetsIn(entries, name, incidental);
+  const files = entries.map(async ({ path, unpack }) => {
+    const file = sourceFile(path, true, unpack);
+    if (!/\.xls[xm]$/i.test(path) || clutter.test(path)) return [file];
+    const open = async () => sheetsIn((await entriesOf(unpack())) ?? [], path, true);
+    return open().catch((fault) => [{ ...file, content: () => Promise.reject(fault) }]);
+  });
+  return (await Promise.all(files)).flat();
+}
+
+/** A workbook's only sheet goes by the workbook's name. */
+async function sheetsIn(
+  entries: readonly Entry[],
+  workbook: string,
+  incidental: boolean,
+): Promise<SourceFile[]> {
+  const sheets = (await import("./table/sources/xlsx.js")).sheetsOf(entries);
+  return sheets.map(({ name, table }) => ({
+    name: sheets.length === 1 ? workbook : [workbook, name].filter(Boolean).join("/"),
+    incidental,
+    content: async () => new Uint8Array(),
+    sheet: { workbook, table },
+  }));
 }
 
 function sourceFile(name: string, incidental: boolean, load: () => Uint8Array): SourceFile {

@@ -1,11 +1,14 @@
 import { loadEngine } from "../engine.js";
 import { messageOf } from "../errors.js";
 import { checkOption } from "../options/check.js";
-import type { Batch, Graph, Input, ReadOptions } from "../types/graph.js";
-import { NodeTable, NotAGraph, placed } from "./faults.js";
-import { type Outcome, type Reading, readFile } from "./file.js";
+import { readOptions } from "../options/reading.js";
+import { checkTableOptions } from "../options/table-syntax.js";
+import type { Batch, Graph, Input, ReadOptions, Refusal } from "../types/graph.js";
+import { NotAGraph, placed } from "./faults.js";
+import { type Outcome, readFile } from "./file.js";
 import { filesIn, nameOf, type SourceFile } from "./files.js";
-import { nodeTableFor } from "./pairing.js";
+import { pairTables } from "./pairing.js";
+import { Question } from "./table/question.js";
 
 export async function readGraph(input: Input, options: ReadOptions = {}): Promise<Graph> {
   const { graphs, refused } = await readGraphs([input], options);
@@ -28,19 +31,20 @@ export async function readGraphs(
   options: ReadOptions = {},
 ): Promise<Batch> {
   if (!Array.isArray(inputs)) throw new Error("readGraphs takes a list of inputs");
-  for (const name of ["format", "weights", "weightColumn", "round", "vertices"] as const) {
-    if (options[name] !== undefined) checkOption(name, options[name]);
+  for (const name of ["weights", ...Object.keys(readOptions)] as (keyof typeof readOptions)[]) {
+    if (name !== "weightsFile") checkOption(name, options[name]);
   }
+  checkTableOptions(options);
   const reading = { engine: await loadEngine(), options, weightsFile: await weightsOf(options) };
 
   const found = new Map<SourceFile, Outcome[]>();
   for (const input of inputs) {
     const files = await filesIn(input).catch((fault) => [failed(input, fault)]);
-    for (const file of files) found.set(file, await attempt(file, reading));
-    const isZip = files.length !== 1 || files[0]?.name !== nameOf(input);
-    if (isZip && files.every((file) => isStray(file, found.get(file)?.[0]))) {
-      const zip = failed(input, new NotAGraph("the zip holds no graph in a known format"));
-      found.set(zip, await attempt(zip, reading));
+    for (const file of files) found.set(file, await readFile(file, reading));
+    const isArchive = (files.length !== 1 || files[0]?.name !== nameOf(input)) && !files[0]?.sheet;
+    if (isArchive && files.every((file) => isStray(file, found))) {
+      const archive = failed(input, new NotAGraph("the archive holds no graph in a known format"));
+      found.set(archive, await readFile(archive, reading));
     }
   }
   if (!reading.weightsFile) await pairTables(found, reading);
@@ -50,7 +54,8 @@ export async function readGraphs(
 async function weightsOf({ weightsFile }: ReadOptions): Promise<SourceFile | undefined> {
   if (weightsFile === undefined) return undefined;
   const [file, ...others] = await filesIn(weightsFile);
-  if (!file || others.length > 0) throw new Error("a zip of weights must hold exactly one file");
+  if (!file || others.length > 0)
+    throw new Error("an archive or a workbook of weights must hold exactly one table");
   return file;
 }
 
@@ -64,39 +69,38 @@ function failed(input: Input, fault: unknown): SourceFile {
   };
 }
 
-async function attempt(file: SourceFile, reading: Reading): Promise<Outcome[]> {
-  try {
-    return await readFile(file, reading);
-  } catch (fault) {
-    if (fault instanceof WebAssembly.RuntimeError) throw fault;
-    return [{ name: file.name, fault }];
-  }
+/** It is no graph and need not be one: it came along with other files, or with a sheet that is. */
+function isStray(file: SourceFile, found: Map<SourceFile, Outcome[]>): boolean {
+  const [outcome] = found.get(file) ?? [];
+  if (!outcome || !("fault" in outcome)) return false;
+  const { fault, table } = outcome;
+  const edgeless = fault instanceof NotAGraph || (fault instanceof Question && fault.edgeless);
+  if (!file.sheet) return file.incidental && edgeless;
+  const siblings = [...found].filter(
+    ([other]) => other !== file && other.sheet?.workbook === file.sheet?.workbook,
+  );
+  const solved = siblings.some(([, [other]]) => other && "graph" in other);
+  // Options that name columns are meant for one of the sheets.
+  if (solved) return edgeless || (!!table && messageOf(fault).startsWith("there is no column"));
+  return (
+    edgeless &&
+    (file.incidental ||
+      (fault instanceof NotAGraph &&
+        siblings.some(
+          ([, [other]]) => other && "fault" in other && !(other.fault instanceof NotAGraph),
+        )))
+  );
 }
 
-function isStray(file: SourceFile, outcome?: Outcome): boolean {
-  return file.incidental && !!outcome && "fault" in outcome && outcome.fault instanceof NotAGraph;
-}
-
-/** Reads each edge table again with its node table, which then needs no entry of its own. */
-async function pairTables(found: Map<SourceFile, Outcome[]>, reading: Reading): Promise<void> {
-  const edgeTables: SourceFile[] = [];
-  const nodeTables: SourceFile[] = [];
-  for (const [file, [outcome]] of found) {
-    if (outcome && "fault" in outcome && outcome.fault instanceof NodeTable) nodeTables.push(file);
-    const format = outcome && "graph" in outcome ? outcome.graph.source?.format : undefined;
-    if (format === "csv" || format === "edge-list") edgeTables.push(file);
-  }
-  for (const file of edgeTables) {
-    const weightsFile = nodeTableFor(file, edgeTables, nodeTables);
-    if (!weightsFile) continue;
-    found.set(file, await attempt(file, { ...reading, weightsFile }));
-    found.delete(weightsFile);
-  }
+function refusalOf({ name, fault, table }: Extract<Outcome, { fault: unknown }>): Refusal {
+  const readings = fault instanceof Question ? fault.readings : [];
+  const shown = table && !(fault instanceof NotAGraph) && { table: { ...table, readings } };
+  return { name, message: messageOf(fault), ...shown };
 }
 
 function toBatch(found: Map<SourceFile, Outcome[]>): Batch {
   const graphs: Graph[] = [];
-  const refused: { name: string; message: string }[] = [];
+  const refused: Refusal[] = [];
   const skipped: string[] = [];
   const uses = new Map<string, number>();
   for (const [file, outcomes] of found) {
@@ -107,8 +111,8 @@ function toBatch(found: Map<SourceFile, Outcome[]>): Batch {
         uses.set(name, use);
         const distinct = use === 1 ? name : `(${use}) ${name}`;
         graphs.push(name ? { ...outcome.graph, name: distinct } : outcome.graph);
-      } else if (isStray(file, outcome)) skipped.push(name);
-      else refused.push({ name, message: messageOf(outcome.fault) });
+      } else if (isStray(file, found)) skipped.push(name);
+      else refused.push(refusalOf(outcome));
     }
   }
   return { graphs, refused, skipped };

@@ -25,10 +25,17 @@ export interface LikelyReading {
 
 export type ColumnRole = "vertex" | "neighbours" | "cells" | "test" | "weight" | "unused";
 
+export interface ColumnView {
+  /** What options call it: its heading, or else its number. */
+  readonly name: string;
+  /** As the file has it; empty where it has none. */
+  readonly heading: string;
+  readonly role: ColumnRole;
+}
+
 /** The start of a table, and what was made of it. */
 export interface TableView {
-  /** `name` is what options call it: its heading, or else its number. */
-  readonly columns: readonly { readonly name: string; readonly role: ColumnRole }[];
+  readonly columns: readonly ColumnView[];
   /** The first few below the header, cut to as many cells as `columns` has. */
   readonly rows: readonly (readonly string[])[];
   readonly header: boolean;

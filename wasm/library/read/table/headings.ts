@@ -1,43 +1,62 @@
+// What the words in a header say.
 import { isNumber } from "./numbers.js";
-import type { Row } from "./table.js";
 
 export type Ends = readonly [from: number, to: number];
 
 /** A header may stand this far down, below a title. */
 export const longestTitle = 20;
 
-const endNames = [
-  ["source", "target"],
-  ["from", "to"],
-  ["source", "destination"],
-  ["source", "dest"],
-  ["src", "dst"],
-  ["src", "dest"],
-  ["src", "tgt"],
-  ["src", "trg"],
-  ["origin", "destination"],
-  ["start", "end"],
-  ["tail", "head"],
-  ["parent", "child"],
-  ["sender", "receiver"],
-  ["u", "v"],
-  ["i", "j"],
-];
-const firstAndSecond = ["12", "01", "ab"];
+const pairsIn = (text: string): string[][] => text.split(" ").map((pair) => pair.split("/"));
+const plainEnds = pairsIn("source/target");
+const otherEnds = pairsIn(
+  "from/to source/destination source/dest src/dst src/dest src/tgt src/trg origin/destination " +
+    "start/end tail/head parent/child sender/receiver u/v i/j left/right first/second row/col " +
+    "row/column query/subject query/target ego/alter",
+);
+const spans = pairsIn(
+  "start/end start/finish start/stop begin/end from/to from/until checkin/checkout arrival/departure",
+);
+const axes = pairsIn("x/y lon/lat lng/lat long/lat longitude/latitude easting/northing");
+const firstAndSecond = ["12", "01", "ab", "xy", "ij", "uv"];
+
+/** Words that head a column, and would hardly be a label. */
+const headingWords =
+  /^(id|name|label|node|vertex|vertice|edge|item|source|target|from|to|with|other|neighbou?r|adjacent|conflict|clashe?|exclude|incompatible|friend|partner|rival|person|user|weight|value|score|type|reason|course|exam|job|task|project|gene|protein|sample)s?$/;
 
 const letters = (cell: string): string =>
   cell
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[^\p{L}\d]/gu, "");
-/** "Source ID" and "from_node" are "source" and "from". */
+/** "Source ID", "from_node" and "Start time" are "source", "from" and "start". */
 const core = (cell: string): string =>
-  letters(cell).replace(/node|vertex|name|label|index|id$/g, "");
+  letters(cell).replace(/node|vertex|name|label|index|id$|date|time|(?<=^[xy])coord.*/g, "");
 
 export function namesId(cell: string): boolean {
+  const name = letters(cell);
+  return /^(node|vertex)?(id|name|label|key|index|s)?$/.test(name) && name.length > 1;
+}
+
+/** What pandas and R call row numbers that were saved, read and saved again. */
+export function namesRows(cell: string): boolean {
+  return /^(|Unnamed: ?\d+(\.\d+)?|\.\.\.1|X\.1|index|level_0|row\.?names?)$/.test(cell);
+}
+
+export function namesWeight(cell: string): boolean {
+  return /^((edge|node|vertex).?)?weights?$/i.test(cell);
+}
+
+/** Beside a column of labels and nothing else, these are weights too. */
+export function namesAmount(cell: string): boolean {
   return (
-    /^(node|vertex)?(id|name|label|key|index|s)?$/.test(letters(cell)) && letters(cell).length > 1
+    namesWeight(cell) ||
+    /^(w|wt|value|cost|profit|score|price|utility|gewicht|poids|peso)$/i.test(cell)
   );
+}
+
+/** A column of yes and no by this name says which pairs are edges. */
+export function namesRelation(cell: string): boolean {
+  return /conflict|clash|edge|adjacen|connect|link|relat|compatib|overlap|interact/i.test(cell);
 }
 
 /** The last row of a spreadsheet often sums its columns. */
@@ -45,57 +64,47 @@ export function namesTotal(cell: string): boolean {
   return /^(grand)?(totals?|sum)$/.test(letters(cell));
 }
 
-/** Whether the row has names that no vertex or other attribute would have. */
-export function namesEndsPlainly({ cells }: Row): boolean {
-  const names = cells.map(core);
-  return endNames.slice(0, 2).some((pair) => pair.every((name) => names.includes(name)));
+export function isHeadingWord(cell: string): boolean {
+  const words = cell
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
+    .toLowerCase()
+    .split(/[^\p{L}\d]+/u);
+  return words.some((word) => headingWords.test(word)) && !/\d/.test(cell);
 }
 
-/** The columns of an edge's two ends, if this row names them. */
-export function endsNamedBy(row: Row, below: readonly Row[]): Ends | undefined {
-  const names = row.cells.map(core);
-  for (const [first = "", second = ""] of endNames) {
-    const ends = [names.indexOf(first), names.indexOf(second)] as const;
-    if (ends.includes(-1)) continue;
-    // A node table may have a start and an end too, and "u" may be a vertex.
-    if (namesEndsPlainly(row) || (!recurs(row, below, ends) && !namesId(row.cells[0] ?? "")))
-      return ends;
-  }
-  const ends = numberedPair(row);
-  if (!ends || recurs(row, below, ends)) return undefined;
-  // "v1, v2" is an edge if the vertices below it are named in the same way.
-  const stem = letters(row.cells[ends[0]] ?? "").slice(0, -1);
-  const alike = new RegExp(`^${stem}(\\d+|\\p{L})$`, "u");
-  const labels = below.map(({ cells }) => letters(cells[ends[0]] ?? ""));
-  return labels.some((label) => alike.test(label) && !isNumber(label)) ? undefined : ends;
+function columnsNamed(cells: readonly string[], pairs: readonly string[][]): Ends[] {
+  const names = cells.slice(0, 100).map(core);
+  return pairs
+    .map(([first = "", second = ""]) => [names.indexOf(first), names.indexOf(second)] as const)
+    .filter((ends) => !ends.includes(-1));
 }
 
-/** Two columns such as "node1, node2" or "Gene A, Gene B". */
-function numberedPair({ cells }: Row): Ends | undefined {
-  const names = cells.slice(0, 4).map((cell) => (isNumber(cell) ? "" : letters(cell)));
-  const from = names.findIndex((name, column) => {
-    const next = names[column + 1] ?? "";
-    return (
-      name.slice(0, -1) === next.slice(0, -1) &&
-      firstAndSecond.includes(name.slice(-1) + next.slice(-1))
-    );
-  });
-  return from < 0 || (from > 0 && namesId(cells[0] ?? "")) ? undefined : [from, from + 1];
+/** Names that no vertex and no other attribute would have. */
+export const plainEndsIn = (cells: readonly string[]): Ends | undefined =>
+  columnsNamed(cells, plainEnds)[0];
+export const spanIn = (cells: readonly string[]): Ends | undefined => columnsNamed(cells, spans)[0];
+export const axesIn = (cells: readonly string[]): Ends | undefined => columnsNamed(cells, axes)[0];
+
+/** Columns whose names pair up by their meaning, the likeliest first. */
+export function namedEndsIn(cells: readonly string[]): Ends[] {
+  return columnsNamed(cells, [...plainEnds, ...otherEnds]);
 }
 
-/** Whether one of the row's two ends is an end of another row too, repeats of the row aside. */
-export function recurs(row: Row, others: readonly Row[], ends: Ends): boolean {
-  const own = ends.map((column) => row.cells[column]);
-  return others.some(({ cells }) => {
-    const theirs = ends.map((column) => cells[column]);
-    return theirs.some((cell) => own.includes(cell)) && theirs.some((cell, at) => cell !== own[at]);
+/** Columns such as "exam1, exam2", "Gene A, Gene B" and "id1_name, id2_name". */
+export function numberedEndsIn(cells: readonly string[]): Ends[] {
+  const names = cells.slice(0, 30).map((cell) => (isNumber(cell) ? "" : letters(cell)));
+  return names.flatMap((name, from) => {
+    const to = names.findIndex((other, at) => at > from && arePartners(name, other));
+    return to < 0 ? [] : [[from, to] as const];
   });
 }
 
-/** Whether the row has a word above a column of numbers. */
-export function headsNumbers(row: Row, below: readonly Row[]): boolean {
-  return row.cells.some((cell, column) => {
-    const values = below.map(({ cells }) => cells[column] ?? "").filter(Boolean);
-    return cell !== "" && !isNumber(cell) && values.length > 0 && values.every(isNumber);
-  });
+function arePartners(name: string, other: string): boolean {
+  const at = [...name].findIndex((letter, place) => letter !== other[place]);
+  if (at < 0 || name.length !== other.length || name.slice(at + 1) !== other.slice(at + 1))
+    return false;
+  const marks = name.charAt(at) + other.charAt(at);
+  return (
+    firstAndSecond.includes(marks) && (at === name.length - 1 || marks === "12") && name !== "x"
+  );
 }

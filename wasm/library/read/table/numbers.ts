@@ -1,13 +1,29 @@
+import type { TableOptions } from "../../types/table.js";
 import { excerpt } from "../faults.js";
+import { Question } from "./question.js";
 
-const groupedForPoint = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
+const decimal = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const groupedForPoint = /^[+-]?[1-9]\d{0,2}(,\d{2,3})*(,\d{3})(\.\d*)?$/;
 const groupedForComma = /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/;
 /** 1,234 or 1.234: a decimal in one country, and a thousand times that in another. */
 const ambiguous = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const unit =
+  /[A-Z]{0,2}\p{Sc}|%|\b(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr|zł)\.?/u;
 
 /** Without the spaces and apostrophes that group digits, and with a plain minus sign. */
 function plain(cell: string): string {
   return cell.replace("\u2212", "-").replace(/(?<=\d)[\s'’](?=\d{3}(\D|$))/g, "");
+}
+
+/** Without its currency or per cent sign. Accountants put a loss in brackets, and a dash for 0. */
+function bare(cell: string): string {
+  const text = plain(
+    cell
+      .replace(unit, "")
+      .trim()
+      .replace(/^([-\u2212(])\s+/, "$1"),
+  );
+  return text === "-" && cell !== "-" ? "0" : text.replace(/^\(([\d.,]+)\s*\)$/, "-$1");
 }
 
 /** In any country's spelling. NaN and infinity count, so that they are refused as weights. */
@@ -15,8 +31,29 @@ export function isNumber(cell: string): boolean {
   return /^[+-]?([.,]?\d[\d.,]*(e[+-]?\d+)?|nan|inf(inity)?)$/i.test(plain(cell));
 }
 
+/** A number, or an amount such as $12,500. */
+export function isAmount(cell: string): boolean {
+  return isNumber(cell) || isNumber(bare(cell));
+}
+
+export function isDecimal(text: string): boolean {
+  return decimal.test(text);
+}
+
 export function isZero(cell: string): boolean {
   return /^[+-]?0*([.,]0*)?(e[+-]?\d+)?$/i.test(cell);
+}
+
+/** What programs write for a value that they lack. */
+export function isMissing(cell: string): boolean {
+  return /^(|NA|<NA>|#?N\/A|n\/a|NaN|nan|None|none|null|NULL|-)$/.test(cell);
+}
+
+/** "7" for "7", "7.0" and "7e+00", and nothing for what is no whole number. */
+export function wholeNumber(label: string): string | undefined {
+  if (/^-?\d+$/.test(label)) return label;
+  const value = /^-?\d+(\.0*|(\.\d*)?[eE]\+\d+)$/.test(label) ? Number(label) : Number.NaN;
+  return Number.isSafeInteger(value) ? String(value) : undefined;
 }
 
 /** The decimal mark that a cell proves, if it does. */
@@ -26,33 +63,53 @@ function markOf(cell: string): string | undefined {
   return groupedForComma.test(cell) || cell.includes(",") ? "," : /\./.exec(cell)?.[0];
 }
 
-/** Learns from a whole column how it spells numbers, and returns what rewrites one plainly. */
+export interface Spelling extends Pick<TableOptions, "decimalMark"> {
+  readonly delimiter?: string;
+  warn(text: string): void;
+}
+
+/** Learns from a column how it spells numbers, and returns what rewrites one plainly. */
 export function numberReader(
   column: readonly string[],
-  delimiter: string,
-  warn: (text: string) => void,
+  spelling: Spelling,
 ): (cell: string) => string {
-  const cells = column.map(plain);
-  const marks = new Set(cells.map(markOf).filter(Boolean));
-  let mark = marks.size === 1 ? [...marks][0] : undefined;
-  const doubtful = cells.find((cell) => ambiguous.test(cell));
-  // Spreadsheets write semicolons where the comma is the decimal mark.
-  if (marks.size === 0 && doubtful && delimiter === ";") {
-    mark = doubtful.includes(",") ? "," : ".";
-    warn(`${excerpt(doubtful)} was read as a decimal, not as thousands`);
-  }
+  const telling = column.filter((cell) => !/^-?\d*$/.test(cell) && isAmount(cell));
+  const [currency = "", other] = new Set(telling.flatMap((cell) => unit.exec(cell)?.[0] ?? []));
+  if (other) throw new Error(`a column mixes amounts in ${currency} and in ${other}`);
+  const mark = decimalMarkOf(telling.map(bare), currency, spelling);
 
   return (cell) => {
-    const text = plain(cell);
-    if (ambiguous.test(text) && text.includes(",") && !mark) {
-      throw new Error(
-        `the weight ${excerpt(cell)} could be a decimal or thousands; write it with a decimal point and no separator`,
-      );
-    }
+    if (mark !== "," && currency === "" && decimal.test(cell)) return cell;
+    const text = bare(cell);
     if (!isNumber(text)) return cell;
+    if (!mark && ambiguous.test(text) && (text.includes(",") || currency !== "")) {
+      throw new Question(`the number ${excerpt(cell)} could be a decimal or thousands`, [
+        { description: "1,250 as over a thousand", options: { decimalMark: "point" } },
+        { description: "1,250 as one and a quarter", options: { decimalMark: "comma" } },
+      ]);
+    }
     const comma = (markOf(text) ?? mark) === ",";
-    if (comma)
-      return (groupedForComma.test(text) ? text.replaceAll(".", "") : text).replace(",", ".");
-    return groupedForPoint.test(text) ? text.replaceAll(",", "") : text;
+    if (!comma) return groupedForPoint.test(text) ? text.replaceAll(",", "") : text;
+    return (groupedForComma.test(text) ? text.replaceAll(".", "") : text).replace(",", ".");
   };
+}
+
+function decimalMarkOf(cells: readonly string[], currency: string, spelling: Spelling) {
+  if (spelling.decimalMark) return spelling.decimalMark === "comma" ? "," : ".";
+  const marks = new Set(cells.map(markOf).filter(Boolean));
+  if (marks.size > 0) return marks.size === 1 ? [...marks][0] : undefined;
+  const doubtful = cells.find((cell) => ambiguous.test(cell));
+  if (!doubtful) return undefined;
+  const seen = doubtful.includes(",") ? "," : ".";
+  if (currency === "%") return seen;
+  if (currency) {
+    // Sums of money have no third decimal, but a price in dollars or pounds may.
+    if (seen === "," || /^(US)?[$£]$/.test(currency)) return ".";
+    spelling.warn(`${excerpt(doubtful)} was read as thousands, not as a decimal`);
+    return ",";
+  }
+  // Spreadsheets write semicolons where the comma is the decimal mark.
+  if (spelling.delimiter !== ";") return undefined;
+  spelling.warn(`${excerpt(doubtful)} was read as a decimal, not as thousands`);
+  return seen;
 }

@@ -1,6 +1,6 @@
 import { readGraph } from "mwis-dd";
 import { describe, expect, test } from "vitest";
-import { read } from "./describe.js";
+import { read } from "../formats/describe.js";
 
 const path = "a b c | a-b b-c";
 
@@ -9,7 +9,10 @@ describe("edge tables", () => {
     ["Source,Target\na,b\nb,c\n", path],
     ["a|b\nb|c", path],
     ['sep=;\r\n Source ; Target\r\n\r\na ; "b"\r\n;\r\nb;c;\r\n', path],
-    ["# remark, with a comma\nid,to_node,From Node\n1,b,a\n2,c,b\n", path],
+    [
+      "# remark, with a comma\nid,to_node,From Node\n1,b,a\n2,c,b\n",
+      `${path} ! 1 column was left out: "id"`,
+    ],
     ["Gene A\tGene B\nx y\tz\n", "x y z | x y-z"],
     ['from,to\n"1,""x""\n2",a\n', '1,"x"\n2 a | 1,"x"\n2-a'],
     ["from,to\n007,7\n", "007 7 | 007-7"],
@@ -23,10 +26,10 @@ describe("edge tables", () => {
 
   test.each([
     ["Person,Friend\na,b\nb,c\nc,a\n", "a b c | a-b a-c b-c ! line 1 was read as a header"],
-    ["left;right\n1;2\n", "1 2 | 1-2 ! line 1 was read as a header"],
+    ["one;two\n1;2\n", "1 2 | 1-2 ! line 1 was read as a header"],
     ["Source,Target\nLee,a\nlee.,b\n", 'nearly like another, such as "Lee" and "lee."'],
-    ["Source,Target\n1,2\n2.0,3\n", 'nearly like another, such as "2" and "2.0"'],
-    ["Source,Target\n1,2\n3,n/a\n", 'a word among numbers, such as "n/a"'],
+    ["Source,Target\n1,x\n1.0,y\n", 'nearly like another, such as "1" and "1.0"'],
+    ["Source,Target\n1,2\n3,tbd\n", 'a word among numbers, such as "tbd"'],
     ["Source,Target\n", "| ! the table has no rows"],
     ["x,y\nc,d\n", "x y c d | x-y c-d ! line 1 was read as an edge"],
     ["Source,Target\na,b\nc,\n", "a b c | a-b ! 1 row names only one vertex"],
@@ -36,7 +39,7 @@ describe("edge tables", () => {
   test.each([
     ['Source,Target\n"a\nb",c\n"d,e\n', "line 4: a quotation mark"],
     ["Source,Target\na,b\nc", "line 3: the second vertex of an edge is missing"],
-    ["Source,Weight\na,1\nb,2\n", "no two columns of vertices"],
+    ["Source,Weight\na,1\nb,2\n", "lists vertices but no edges"],
     [",a,b,c,Note\na,0,1,0,p\nb,1,0,1,q\nc,0,1,0,r\n", "not square"],
     ["Id,Weight\na,1\nb,2\n", "lists vertices but no edges"],
     ["0,1,0,0,1\n1,0,1,0,0\n0,1,0,1,0\n", "not square"],
@@ -60,7 +63,10 @@ test.each([
   ["0.0e+00,1.0e+00\n1.0e+00,0.0e+00\n", "1 2 | 1-2"],
   ["name;c;b;a\na;;x;\nb;x;;x\nc;;x;\n", path],
   ["a,b,c\n0,1,0\n1,0,1\n0,1,0\n", path],
-  [",,a,b,c,Total\n,a,0,1,0,1\n,b,1,0,1,2\n,c,0,1,0,1\n,Total,1,2,1,4\n", path],
+  [
+    ",,a,b,c,Total\n,a,0,1,0,1\n,b,1,0,1,2\n,c,0,1,0,1\n,Total,1,2,1,4\n",
+    `${path} ! 1 column was left out: "Total"`,
+  ],
   ["Year,2020\n0,1,0\n1,0,1\n0,1,0\n", "1 2 3 | 1-2 2-3 ! 1 row was skipped as a title"],
   ["0,1,2\n0,1,0\n1,0,1\n0,1,0\n", "0 1 2 | 0-1 1-2"],
   ["3\n0 1 0\n1 0 1\n0 1 0\n", "1 2 3 | 1-2 2-3 ! 1 row was skipped as a title"],
@@ -102,7 +108,7 @@ describe("weights files", () => {
     ["5\n6\n", "it lists 2 weights, but the graph has 3 vertices"],
     ["1 5\n2 NaN\n", 'line 2: the weight "NaN" is not a finite number'],
     ["x 5\ny 6\n", "none of its labels is a vertex"],
-    ['Id,Weight\n1,"1,234"\n', 'line 2: the weight "1,234" could be a decimal or thousands'],
+    ['Id,Weight\n1,"1,234"\n', 'line 2: the number "1,234" could be a decimal or thousands'],
   ])("%j is refused", (text, cause) => expect(weigh(text)).rejects.toThrow(cause));
 
   test("the user can choose the column", async () => {

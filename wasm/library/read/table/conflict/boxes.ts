@@ -1,0 +1,100 @@
+/** One dimension of some boxes, with a closed range for each. */
+export interface Axis {
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+}
+
+/** Some boxes, with the least low and the greatest high among them on each axis. */
+interface Bundle {
+  readonly boxes: Uint32Array;
+  readonly bounds: readonly number[];
+  readonly halves?: readonly [Bundle, Bundle];
+}
+
+const smallestBundle = 8;
+
+/**
+ * Visits each pair of boxes that meet, once. A tree of bundles rules out the others wholesale, so
+ * the time follows the number of pairs that meet.
+ */
+export function eachMeeting(
+  boxes: Uint32Array,
+  axes: readonly Axis[],
+  visit: (one: number, other: number) => void,
+): void {
+  function join(one: Bundle, other: Bundle): void {
+    for (let at = 0; at < one.bounds.length; at += 2) {
+      if ((one.bounds[at] as number) > (other.bounds[at + 1] as number)) return;
+      if ((other.bounds[at] as number) > (one.bounds[at + 1] as number)) return;
+    }
+    if (one === other && one.halves) {
+      const [left, right] = one.halves;
+      join(left, left);
+      join(left, right);
+      join(right, right);
+    } else if (one.halves && (!other.halves || one.boxes.length >= other.boxes.length)) {
+      for (const half of one.halves) join(half, other);
+    } else if (other.halves) {
+      for (const half of other.halves) join(one, half);
+    } else {
+      for (let at = 0; at < one.boxes.length; at++) {
+        const box = one.boxes[at] as number;
+        for (let next = one === other ? at + 1 : 0; next < other.boxes.length; next++) {
+          if (boxesMeet(axes, box, other.boxes[next] as number))
+            visit(box, other.boxes[next] as number);
+        }
+      }
+    }
+  }
+  const root = bundle(boxes, axes);
+  join(root, root);
+}
+
+/** Halves the boxes on the axis along which they lie farthest apart for their length. */
+function bundle(boxes: Uint32Array, axes: readonly Axis[]): Bundle {
+  const bounds: number[] = [];
+  let best: { score: number; low?: Float64Array; middle: number } = { score: 0, middle: 0 };
+  for (const { low, high } of axes) {
+    let [first, last, end, sum, lengths] = [Infinity, -Infinity, -Infinity, 0, 0];
+    for (const box of boxes) {
+      const start = low[box] as number;
+      first = Math.min(first, start);
+      last = Math.max(last, start);
+      end = Math.max(end, high[box] as number);
+      sum += start;
+      lengths += Math.abs((high[box] as number) - start);
+    }
+    bounds.push(first, end);
+    const score = (last - first) / lengths;
+    if (score > best.score) best = { score, low, middle: sum / boxes.length };
+  }
+  if (boxes.length <= smallestBundle) return { boxes, bounds };
+
+  let cut = 0;
+  for (let at = 0; best.low && at < boxes.length; at++) {
+    const box = boxes[at] as number;
+    if ((best.low[box] as number) >= best.middle) continue;
+    boxes[at] = boxes[cut] as number;
+    boxes[cut++] = box;
+  }
+  if (cut === 0 || cut === boxes.length) cut = boxes.length >> 1;
+  return {
+    boxes,
+    bounds,
+    halves: [bundle(boxes.subarray(0, cut), axes), bundle(boxes.subarray(cut), axes)],
+  };
+}
+
+export function boxesMeet(axes: readonly Axis[], one: number, other: number): boolean {
+  for (const { low, high } of axes) {
+    // Written so that a box without a range, whose ends are NaN, meets none.
+    if (
+      !(
+        (low[one] as number) <= (high[other] as number) &&
+        (low[other] as number) <= (high[one] as number)
+      )
+    )
+      return false;
+  }
+  return true;
+}

@@ -1,0 +1,197 @@
+// Which two columns hold the ends of an edge.
+import { type Column, countsRows, isConstant, isNumeric, sharing } from "./columns.js";
+import type { Frame } from "./frame.js";
+import {
+  namedEndsIn,
+  namesAmount,
+  namesId,
+  namesRows,
+  namesWeight,
+  numberedEndsIn,
+  plainEndsIn,
+  spanIn,
+} from "./headings.js";
+import { shareOf } from "./table.js";
+
+export type Pair = readonly [Column, Column];
+
+/** `clear` where the first of the pairs wins. No pair at all means that nothing suggests edges. */
+export interface Finding {
+  readonly pairs: readonly Pair[];
+  readonly clear: boolean;
+}
+
+const clear = (pair: Pair): Finding => ({ pairs: [pair], clear: true });
+const unclear = (...pairs: Pair[]): Finding => ({ pairs, clear: false });
+const holdsLabels = ({ kind }: Column): boolean => kind === "text" || kind === "whole";
+export const areLinked = ([one, other]: Pair): boolean => sharing(one, other) > 0;
+
+/** Without empty columns and row names. */
+export function usedColumns({ columns, header }: Frame): Column[] {
+  const used = columns.filter(({ kind, heading }) => kind !== "empty" || heading !== "");
+  const first = used.findIndex(
+    ({ heading, key, kind }) =>
+      !(header && key && namesRows(heading) && (kind === "whole" || heading === "")),
+  );
+  return used.length - first >= 2 ? used.slice(Math.max(first, 0)) : used;
+}
+
+export function findEnds(frame: Frame): Finding {
+  const columns = usedColumns(frame);
+  return byHeadings(frame, columns) ?? byCells(frame, columns.slice(0, 20));
+}
+
+function byHeadings(
+  { header, columns: all }: Frame,
+  columns: readonly Column[],
+): Finding | undefined {
+  const cells = header?.cells ?? [];
+  const pairsAt = (ends: readonly (readonly number[])[]) =>
+    ends
+      .map((each) => each.flatMap((at) => all[at] ?? []))
+      .filter((pair): pair is [Column, Column] => pair.length === 2);
+  const [plain] = pairsAt([plainEndsIn(cells) ?? []]);
+  if (plain) return clear(plain);
+
+  const leads = (pair: Pair): boolean =>
+    pair.every((column) => columns.slice(0, 2).includes(column));
+  const fits = (pair: Pair): boolean =>
+    pair.every(({ kind }) => kind !== "time" && kind !== "flag") &&
+    (leads(pair)
+      ? areLinked(pair) || pair.every(({ kind }) => kind !== "number")
+      : pair.every(holdsLabels));
+  const [worded] = pairsAt(namedEndsIn(cells)).filter(fits);
+  const numbered = pairsAt(numberedEndsIn(cells)).filter(fits);
+  const varied = numbered.filter((pair) => !pair.every(isConstant));
+  const found = worded ? clear(worded) : finest(varied.length > 0 ? varied : numbered, leads);
+  const [pair] = found.pairs;
+  if (!pair) return spanIn(cells) && namedEndsIn(cells).length > 0 ? unclear() : undefined;
+  if (!pair.every(isNumeric)) return found;
+
+  // Numbers that pair up may be facts about a row's item, such as when a job starts and ends.
+  const [from, to] = pair;
+  const before = columns.filter(
+    ({ at, key, heading }) => at < from.at && key && !/edge|link|arc|pair/i.test(heading),
+  );
+  const itemised = before.some(({ kind }) => kind === "text");
+  const rises =
+    from.cells.length > 1 && from.cells.every((cell, row) => Number(cell) < Number(to.cells[row]));
+  const scattered = from.cells.length > 2 && sharing(from, to) < 0.5;
+  if (spanIn([from.heading, to.heading]) && rises) {
+    if (itemised || (/start/i.test(from.heading) && (scattered || before.length > 0)))
+      return unclear(pair);
+  }
+  if (worded || leads(pair)) return found;
+  const rival = byCells(
+    { header },
+    columns.filter((column) => !pair.includes(column)),
+  );
+  if (rival.clear && rival.pairs.every((other) => other[0].kind === "text" && areLinked(other)))
+    return rival;
+  return itemised || (scattered && before.length > 0) ? unclear(pair) : found;
+}
+
+/** Of several pairs, the one whose labels settle the others', as a person does their family. */
+function finest(pairs: readonly Pair[], leads: (pair: Pair) => boolean): Finding {
+  const labels = ([from, to]: Pair): string[] => [...from.cells, ...to.cells];
+  const settles = (pair: Pair, other: Pair): boolean => {
+    const theirs = labels(other);
+    const both = labels(pair).map((label, at) => `${label}\n${theirs[at]}`);
+    return new Set(both).size === new Set(labels(pair)).size;
+  };
+  // Numbers that describe the pair itself, such as Z0 and Z1, are no rivals.
+  const rivals = pairs.filter((pair) => !pair.every(isNumeric) || leads(pair) || areLinked(pair));
+  const field = rivals.length > 0 ? rivals : pairs;
+  const winners = field.filter((pair) => field.every((other) => settles(pair, other)));
+  const [first] = winners;
+  if (first && (winners.length === 1 || leads(first))) return clear(first);
+  const [leader, ...others] = field;
+  if (
+    leader &&
+    leads(leader) &&
+    areLinked(leader) &&
+    others.every((pair) => pair.every(isNumeric) && !settles(pair, leader))
+  )
+    return clear(leader);
+  return unclear(...winners, ...field.filter((pair) => !winners.includes(pair)));
+}
+
+function byCells({ header }: Pick<Frame, "header">, columns: readonly Column[]): Finding {
+  const [first, second, third] = columns;
+  if (!first || !second) return unclear();
+  const lead: Pair = [first, second];
+  const candidates = columns.filter(
+    (column) => holdsLabels(column) && !namesWeight(column.heading),
+  );
+  const linked = candidates
+    .flatMap((one, at) => candidates.slice(at + 1).map((other): Pair => [one, other]))
+    .filter(areLinked);
+  const leads = (pair: Pair): boolean => pair[0] === first && pair[1] === second;
+  // Small numbers meet by chance, so only names count outside the first columns.
+  const named = linked.filter(
+    (pair) => !pair.some(isNumeric) && !pair.some((column) => echoes(column, lead)),
+  );
+  const weighs = namesWeight(second.heading) || (namesAmount(second.heading) && isNumeric(second));
+  const listsItems =
+    first.key && (namesId(first.heading) || weighs) && (isNumeric(second) || !areLinked(lead));
+
+  if (named.length > 0) {
+    const numbers = areLinked(lead) && !named.some(leads) && !countsRows(first) && !listsItems;
+    const strongest = Math.max(...named.map((pair) => sharing(...pair)));
+    const strong = named.filter((pair) => leads(pair) || sharing(...pair) * 4 >= strongest);
+    const found = finest(numbers ? [lead, ...strong] : strong, leads);
+    return found.pairs.some(leads) || strongest >= 0.2 ? found : unclear(...found.pairs, lead);
+  }
+  const later = linked
+    .filter(
+      ([one, other]) => one !== first && one.kind === other.kind && sharing(one, other) >= 0.5,
+    )
+    .slice(0, 1);
+  if (listsItems || weighs) return unclear(...later.filter(() => !namesAmount(second.heading)));
+  if (!lead.every(holdsLabels)) {
+    const spelledAsNumbers =
+      lead.every(isNumeric) &&
+      (first.kind === second.kind ? areLinked(lead) : sharing(first, second) >= 0.5 && !first.key);
+    return spelledAsNumbers ? clear(lead) : unclear(...later);
+  }
+
+  const shifted = later.filter(([one, other]) => one === second && other === third);
+  if (areLinked(lead)) {
+    return countsRows(first) && !isPath(lead) && shifted.length > 0
+      ? unclear(...shifted, lead)
+      : clear(lead);
+  }
+  if (shifted.length > 0 && !isConstant(first)) return unclear(...shifted, lead);
+  return unlinked(lead, columns.slice(2), header !== undefined);
+}
+
+/** A column such as "winner" only repeats one of the ends. */
+function echoes(column: Column, [from, to]: Pair): boolean {
+  const repeats = (cell: string, row: number) =>
+    !cell || cell === from.cells[row] || cell === to.cells[row];
+  return column !== from && column !== to && column.cells.every(repeats);
+}
+
+function isPath([from, to]: Pair): boolean {
+  const steps = from.cells.slice(1).map((cell, row) => cell === to.cells[row]);
+  return shareOf(steps, Boolean) === 1;
+}
+
+/** Two columns without a common label are the sides of a bipartite graph, or no graph at all. */
+function unlinked(lead: Pair, others: readonly Column[], headed: boolean): Finding {
+  const [first, second] = lead;
+  const [third] = others;
+  if (third?.kind === first.kind && isConstant(second) && second.kind === "text") {
+    return unclear([first, third], lead);
+  }
+  const listsItems =
+    first.key && first.cells.length > (first.kind === second.kind ? 2 : 1) && !isConstant(second);
+  if (listsItems && first.kind !== second.kind) {
+    return third?.kind === second.kind && second.kind === "text"
+      ? unclear([second, third])
+      : unclear();
+  }
+  if (listsItems && headed && (third || !second.key)) return unclear();
+  const rival = others.find((column) => column.kind === "text" && !isConstant(column));
+  return headed && rival && first.cells.length > 2 ? unclear(lead, [second, rival]) : clear(lead);
+}

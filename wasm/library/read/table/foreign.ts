@@ -1,0 +1,62 @@
+import type { Pair } from "./ends.js";
+import type { Frame } from "./frame.js";
+import { isNumber, wholeNumber } from "./numbers.js";
+import { widthOf } from "./table.js";
+
+/**
+ * Many formats have lines of two words without being lists of edges. They give themselves away by
+ * having lines of several kinds. Returns the sign of that, if there is one.
+ */
+export function signOfSections(frame: Frame, [from, to]: Pair): string | undefined {
+  const { title, header, body, comments, complete, table, start } = frame;
+  if (table.delimiter !== " ") return undefined;
+  const above = header && !header.remark ? [...title, header] : title;
+  const setting = above.find(({ cells }) =>
+    /\bn ?= ?\d|^data:$|^[@*]\w|_SECTION$/i.test(cells.join(" ")),
+  );
+  if (setting) return `line ${setting.line} belongs to a format that is not read`;
+
+  const dividers = comments.filter(({ line }) => line > start && line < (body.at(-1)?.line ?? 0));
+  const listed = new Set(
+    from.cells.slice(
+      0,
+      body.findIndex(({ line }) => line > (dividers[0]?.line ?? 0)),
+    ),
+  );
+  const rest = [from, to].flatMap(({ cells }) => cells.slice(listed.size));
+  if (
+    dividers.length === 1 &&
+    dividers[0]?.cells.join("") === "#" &&
+    listed.size > 1 &&
+    rest.every((label) => listed.has(label))
+  ) {
+    return `the vertices seem to be listed above line ${dividers[0].line}, and the edges below it`;
+  }
+  const heads = comments.map(({ cells }) => (cells.length === 2 ? (cells[1] ?? "") : ""));
+  const isLabel = (word: string): boolean => from.values.has(word) || !!wholeNumber(word);
+  if (
+    dividers.length > 0 &&
+    heads.every(Boolean) &&
+    heads.some(isLabel) &&
+    (comments[0]?.line ?? 0) < start
+  ) {
+    return "each comment seems to name the vertex whose neighbours follow it";
+  }
+  const [vertices = 0, edges = 0] = body[0]?.cells.map(Number) ?? [];
+  const counts = body
+    .slice(1, vertices + 1)
+    .every(({ cells }, at, all) => Number(cells[0]) === Number(all[0]?.cells[0]) + at);
+  if (complete && vertices > 2 && edges > 0 && body.length === 1 + vertices + edges && counts) {
+    return `below line ${start} there seems to be a line for each vertex, and then one for each edge`;
+  }
+
+  const isMixed = (labels: readonly string[]) => labels.some(isNumber) && !labels.every(isNumber);
+  const [sources, targets] = [[...from.values], [...to.values]];
+  const words = to.cells.filter((cell) => to.values.has(cell) && !isNumber(cell));
+  const ragged = body.some(({ cells }) => cells.length !== widthOf(body.slice(0, 1)));
+  const signed = [...sources, ...targets].filter((label) => /^-\d+$/.test(label)).length > 1;
+  const odd = ragged
+    ? isMixed([...sources, ...targets]) || signed
+    : !isMixed(sources) && isMixed(targets) && words.length > 2;
+  return odd ? "its lines are of several kinds, unlike those of an edge list" : undefined;
+}

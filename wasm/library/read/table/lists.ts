@@ -1,0 +1,145 @@
+// Whether rows are lists of neighbours.
+import { type Column, isNumeric, plainLabel } from "./columns.js";
+import { usedColumns } from "./ends.js";
+import type { Frame } from "./frame.js";
+import { namedEndsIn, namesAmount, numberedEndsIn } from "./headings.js";
+import { isMissing, wholeNumber } from "./numbers.js";
+import { listIn } from "./sources/cells.js";
+import { type Row, shareOf } from "./table.js";
+
+/** Where a row's neighbours stand. */
+export interface Lists {
+  readonly vertex: number;
+  /** The column that holds them all, or else the first that holds one. */
+  readonly first: number;
+  /** What stands between them in their one cell. */
+  readonly separator?: string;
+}
+
+export interface ListFinding {
+  readonly lists: Lists;
+  readonly verdict: "clear" | "possible" | "no";
+}
+
+const separators = [";", "|", ",", " "];
+const isBracketed = (cell: string): boolean => /^(\[.*\]|\{[^:]*\}|c\(.*\))$/.test(cell);
+
+export function holdsNeighbours({ header }: Frame, lists: Lists, at: number): boolean {
+  if (lists.separator) return at === lists.first;
+  return (
+    at >= lists.first && at !== lists.vertex && !(header && namesAmount(header.cells[at] ?? ""))
+  );
+}
+
+/** Returns what gives a row's neighbours. */
+export function neighboursIn(frame: Frame, lists: Lists): (row: Row) => string[] {
+  return ({ cells }) =>
+    lists.separator
+      ? listIn(cells[lists.first] ?? "", lists.separator)
+      : cells.filter((cell, at) => cell !== "" && holdsNeighbours(frame, lists, at));
+}
+
+/** `chosen` are the columns that the user named. */
+export function findLists(frame: Frame, chosen: readonly number[] = []): ListFinding {
+  const used = usedColumns(frame);
+  const vertex = frame.columns[chosen[0] ?? -1] ?? used[0];
+  if (!vertex) return { lists: { vertex: 0, first: 1 }, verdict: "no" };
+  const others = frame.columns.filter(({ at, heading }) =>
+    chosen.length > 1 ? at === chosen[1] : at > vertex.at && !namesAmount(heading),
+  );
+  const inCells = others
+    .slice(0, 10)
+    .map((column) => inOneCell(vertex, column, isEnd(frame, vertex)));
+  const found =
+    inCells.find(({ verdict }) => verdict === "clear") ??
+    inCells.find(({ verdict }) => verdict === "possible");
+  if (found) return found;
+  const lists = { vertex: vertex.at, first: chosen[1] ?? vertex.at + 1 };
+  return { lists, verdict: inFurtherCells(frame, vertex, lists) };
+}
+
+/** Whether its heading pairs up with another. */
+function isEnd({ header }: Frame, { at }: Column): boolean {
+  const names = header?.cells ?? [];
+  return [...namedEndsIn(names), ...numberedEndsIn(names)].some((ends) => ends.includes(at));
+}
+
+/** Where the columns are `named` as the ends of edges, it takes more to overrule that. */
+function inOneCell(vertex: Column, column: Column, named: boolean): ListFinding {
+  const cells = [...column.values].filter((cell) => !vertex.values.has(cell));
+  const bracketed = cells.length > 0 && cells.every(isBracketed);
+  const separator = separators.find((mark) => cells.some((cell) => cell.includes(mark)));
+  const lists = { vertex: vertex.at, first: column.at, separator: separator ?? "," };
+  const parts = cells.map((cell) => listIn(cell, lists.separator));
+  const labels = parts.filter((some) => bracketed || some.length > 1).flat();
+  const known = shareOf(labels, (label) => vertex.values.has(label) || column.values.has(label));
+  const several = parts.filter((some) => new Set(some).size > 1).length > 1;
+  if (named && !bracketed && !(several && known >= 0.8)) return { lists, verdict: "no" };
+  // Blanks stand inside names too, and a comma inside numbers.
+  const decimals = column.kind === "number" && parts.every((some) => some.length <= 2);
+  const weak = (separator === " " && !labels.every(wholeNumber)) || decimals;
+  if (known >= (weak ? 0.8 : 0.5) && vertex.values.size > 1) {
+    if (decimals && !vertex.key) return { lists, verdict: "no" };
+    return { lists, verdict: vertex.key && !decimals ? "clear" : "possible" };
+  }
+  const ownLabels = separator && [...vertex.values].some((label) => label.includes(separator));
+  const recur = new Set(labels).size < labels.length || known > 0 || bracketed;
+  const second = column.at === vertex.at + 1;
+  return {
+    lists,
+    verdict: vertex.key && second && recur && !weak && !ownLabels ? "possible" : "no",
+  };
+}
+
+function inFurtherCells(frame: Frame, vertex: Column, lists: Lists): ListFinding["verdict"] {
+  const { body, header, table, complete } = frame;
+  if (isEnd(frame, vertex) || body.length === 0) return "no";
+  const neighbours = neighboursIn(frame, lists);
+  const rows = body.map((row) =>
+    neighbours(row)
+      .map(plainLabel)
+      .filter((cell) => !isMissing(cell) && cell !== "-1"),
+  );
+  const longest = Math.max(...rows.map((row) => row.length));
+  const shortest = Math.min(...rows.map((row) => row.length));
+  const isVertex = (label: string): boolean => vertex.values.has(label);
+  const further = rows.flatMap((row) => row.slice(1));
+  const known = shareOf(further, isVertex);
+  const closed = rows.flat().every(isVertex);
+  const numbered = isNumeric(vertex) && further.every(wholeNumber);
+  const ragged =
+    longest - shortest > (known >= 0.5 ? 1 : 2) && longest > 1 && (known >= 0.5 || numbered);
+  if (!vertex.key) return ragged ? "possible" : "no";
+  if (longest < 2) return shortest === 0 && closed && !header ? "clear" : "no";
+  if (table.keyed) return rows.flat().some(isVertex) ? "clear" : "possible";
+
+  const arcs = rows.flatMap((row, at) =>
+    row.map((label) => [vertex.cells[at] ?? "", label] as const),
+  );
+  const listed = new Set(arcs.map((arc) => arc.join("\n")));
+  const answered = shareOf(
+    arcs.filter(([, to]) => complete || isVertex(to)),
+    ([from, to]) => listed.has(`${to}\n${from}`),
+  );
+  const simple = listed.size === arcs.length && arcs.every(([from, to]) => from !== to);
+  if (simple && answered === 1) return "clear";
+  if (!isNumeric(vertex)) {
+    if (known < 0.5) return longest - shortest > 1 && (known > 0 || !header) ? "possible" : "no";
+    return longest > shortest || numberedEndsIn(header?.cells ?? []).length > 0
+      ? "clear"
+      : "possible";
+  }
+
+  // Weights and counts among the numbers would break the pattern of each edge being listed once.
+  const counted =
+    rows.every((row) => Number(row[0]) === row.length - 1) ||
+    rows.every((row) => row.length % 2 === 0);
+  const rising = arcs.every(([from, to]) => Number(to) > Number(from));
+  const once = simple && answered === 0 && numbered && (closed || rising || !complete);
+  if (once && (ragged || (shortest === 0 && closed)) && (!counted || (rising && closed)))
+    return "clear";
+  return ragged ||
+    (simple && (closed || (rising && known >= 0.5 && longest > shortest)) && body.length > 3)
+    ? "possible"
+    : "no";
+}

@@ -1,0 +1,69 @@
+// Where a node table has its header and its labels.
+import { type Frame, find, frameOf } from "../frame.js";
+import { longestTitle, namesAmount, namesId, namesWeight } from "../headings.js";
+import { isAmount } from "../numbers.js";
+import type { Sample } from "../sample.js";
+import { filled, type Row, widthOf } from "../table.js";
+
+const isData = ({ cells }: Row): boolean => cells.slice(cells.length > 1 ? 1 : 0).some(isAmount);
+
+/** `has` says whether a label is a vertex of the graph. */
+export function nodeFrame(sample: Sample, has: (label: string) => boolean): Frame {
+  const { rows, table, caption } = sample;
+  const at = table.header === undefined ? headerPosition(rows, has) : Number(table.header) - 1;
+  const named = at < 0 && widthOf(rows) > 2 && caption?.cells.some(namesAmount);
+  return frameOf(sample, at + 1, named ? caption : rows[at]);
+}
+
+/** -1 if no row is the header. */
+function headerPosition(rows: readonly Row[], has: (label: string) => boolean): number {
+  const top = rows.slice(0, longestTitle);
+  const [first, second] = top;
+  // pandas writes ",0" above a series that has no name.
+  if (first?.cells[0] === "" && second?.cells[0] && filled(first) === widthOf([second]) - 1)
+    return 0;
+  const firstData = top.findIndex(isData);
+  const above = firstData < 0 ? top : top.slice(0, firstData);
+  const width = widthOf(top.slice(Math.max(firstData, 0)));
+
+  const isNamed = (row?: Row): boolean =>
+    row !== undefined &&
+    filled(row) >= Math.min(width, 2) &&
+    (isData(row)
+      ? above.length === 0 &&
+        row === first &&
+        namesId(row.cells[0] ?? "") &&
+        !has(row.cells[0] ?? "")
+      : row.cells.some(namesWeight) || (above.includes(row) && row.cells.some(namesId)));
+  // A title such as "Node weights" has the same words as the header below it.
+  const named = top.findIndex((row, at) => isNamed(row) && !isNamed(top[at + 1]));
+  if (named >= 0) return named;
+  const heads = above.filter((row) => !row.cells.some(has));
+  const wide = heads.findIndex((row) => row.cells.length === width && filled(row) > 1);
+  return wide >= 0 ? wide : heads.length - 1;
+}
+
+/** Edge tables refer to a node's id in some data sets, and to its name in others. */
+export function labelColumn(
+  frame: Frame,
+  has: (label: string) => boolean,
+  wanted: { label?: string; weight?: string },
+): number {
+  if (wanted.label) return find(frame, wanted.label);
+  const { header, columns } = frame;
+  if (!header) return 0;
+  const all = columns.filter(
+    ({ at, heading, key }) =>
+      !namesAmount(heading) &&
+      heading !== wanted.weight &&
+      (at === 0 || key || namesId(heading) || columns.length > 2),
+  );
+  const matches = ({ values }: { values: ReadonlySet<string> }): number =>
+    [...values].filter(has).length;
+  const ids = all.filter(({ heading }) => namesId(heading));
+  // Of two columns, the second holds the weights, whatever numbers they share with the ids.
+  const others = columns.length === 2 && columns[1]?.kind !== "text" ? all.slice(0, 1) : all;
+  const rivals = ids.some((column) => matches(column) > 0) ? ids : [...ids, ...others];
+  const scores = rivals.map(matches);
+  return rivals[scores.indexOf(Math.max(...scores))]?.at ?? 0;
+}
