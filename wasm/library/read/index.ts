@@ -1,6 +1,7 @@
 import { perform } from "#perform";
 import type { Batch, Graph, Input, ReadOptions } from "../types/graph.js";
 
+export { parseRule, parseTest, type Term, type Test } from "../options/table-syntax.js";
 export { formats } from "./formats.js";
 
 /** Reads one graph in any supported format. Rejects with the line and the cause of a fault. */

@@ -110,7 +110,7 @@ function inFurtherCells(frame: Frame, vertex: Column, lists: Lists): ListFinding
   const ragged =
     longest - shortest > (known >= 0.5 ? 1 : 2) && longest > 1 && (known >= 0.5 || numbered);
   if (!vertex.key) return ragged ? "possible" : "no";
-  if (longest < 2) return shortest === 0 && closed && !header ? "clear" : "no";
+  if (longest < 2) return shortest === 0 && closed ? "clear" : "no";
   if (table.keyed) return rows.flat().some(isVertex) ? "clear" : "possible";
 
   const arcs = rows.flatMap((row, at) =>
