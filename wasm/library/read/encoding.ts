@@ -55,7 +55,7 @@ export function* decodeInPieces(
   }
   try {
     const strict = new TextDecoder("utf-8", { fatal: true });
-    for (const piece of pieces) if (!isAscii(piece)) strict.decode(piece);
+    for (const piece of pieces) strict.decode(piece);
   } catch {
     yield decode(bytes, warn);
     return;

@@ -1,24 +1,37 @@
 import type { Builder } from "../builder.js";
 import { excerpt } from "../faults.js";
+import { detached } from "./id-index.js";
 
 const decimal = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 
-type Values = (string | undefined)[];
+interface Column {
+  numeric: boolean;
+  /** Whether its values are of use even if they are no numbers. Otherwise they are let go. */
+  readonly wanted: boolean;
+  values: (string | undefined)[];
+}
 
 /** The attributes of a document's vertices, among which may be labels, weights and coordinates. */
 export class Attributes {
-  readonly #values = new Map<string, Values>();
+  readonly #columns = new Map<string, Column>();
   /** From a format's own drawing data, which is no attribute. */
   readonly #drawn: number[] = [];
 
+  constructor(private readonly wanted: readonly (string | undefined)[]) {}
+
   /** A later value replaces an earlier one. */
   set(vertex: number, name: string, value: string): void {
-    let values = this.#values.get(name);
-    if (!values) {
-      values = [];
-      this.#values.set(name, values);
+    let column = this.#columns.get(name);
+    if (!column) {
+      const wanted = this.wanted.includes(name) || /weight/i.test(name);
+      column = { numeric: true, wanted, values: [] };
+      this.#columns.set(name, column);
     }
-    values[vertex] = value;
+    if (column.numeric && !decimal.test(value)) {
+      column.numeric = false;
+      if (!column.wanted) column.values = [];
+    }
+    if (column.numeric || column.wanted) column.values[vertex] = detached(value);
   }
 
   draw(vertex: number, x: unknown, y: unknown): void {
@@ -32,10 +45,10 @@ export class Attributes {
    */
   labels(ids: string[], builder: Builder, chosen?: string, usual?: string): string[] {
     const name = chosen ?? usual;
-    const values = name === undefined ? undefined : this.#values.get(name);
+    const values = name === undefined ? undefined : this.#columns.get(name)?.values;
     if (!values) {
       if (chosen === undefined || chosen === "id") return ids;
-      const names = ["id", ...this.#values.keys()].slice(0, 20).map(excerpt).join(", ");
+      const names = ["id", ...this.#columns.keys()].slice(0, 20).map(excerpt).join(", ");
       throw new Error(`there is no label column ${excerpt(chosen)}; the vertices have: ${names}`);
     }
     const labels = ids.map((id, at) => (chosen ? values[at]?.trim() : values[at]) || id);
@@ -51,12 +64,8 @@ export class Attributes {
 
   /** `explain` says where a vertex with a faulty weight stands. */
   weigh(builder: Builder, origin: string, explain: (vertex: number, fault: unknown) => Error) {
-    const all = [...this.#values];
-    const columns = all.map(([name, values]) => ({
-      name,
-      numeric: Object.values(values).every((value = "") => decimal.test(value)),
-    }));
-    const [, weights = []] = all[builder.chooseWeights(columns, origin)] ?? [];
+    const columns = Array.from(this.#columns, ([name, column]) => ({ name, ...column }));
+    const weights = columns[builder.chooseWeights(columns, origin)]?.values ?? [];
     weights.forEach((weight, vertex) => {
       try {
         if (weight?.trim()) builder.weigh(vertex, weight.trim());
@@ -68,7 +77,7 @@ export class Attributes {
 
   place(builder: Builder, vertices: number): void {
     const [xs, ys] = ["x", "y"].map(
-      (axis) => this.#values.get(axis) ?? this.#values.get(axis.toUpperCase()),
+      (axis) => (this.#columns.get(axis) ?? this.#columns.get(axis.toUpperCase()))?.values,
     );
     for (let vertex = 0; vertex < vertices; vertex++) {
       const x = this.#drawn[2 * vertex] ?? Number.parseFloat(xs?.[vertex] ?? "");

@@ -1,5 +1,6 @@
 // Graphviz's language. Parsers that build a syntax tree take many times a file's size in memory,
 // and dotparser turns the vertex 007 and exact weights into doubles, so the grammar is walked here.
+import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
 import { decode } from "../encoding.js";
 import { excerpt } from "../faults.js";
@@ -22,23 +23,27 @@ const word = /-[->]|-?[\w.\x80-\uffff]+(?:[-+][\w.\x80-\uffff]+)*/y;
 const hyphenated = /^(?!-?[\d.]+e[+-]\d+$)[^"<][^"<]*?[-+]/i;
 const startsId = /^(-?[\w.\x80-\uffff]|["<])/;
 
-export function readDot(bytes: Uint8Array, builder: Builder): Network {
+export function readDot(bytes: Uint8Array, builder: Builder, options: ReadOptions): Network {
   const text = decode(bytes, (warning) => builder.warn(warning));
   const tokens = new Tokens(text, comment, endOfToken);
-  const first = new DotReader(tokens);
+  const first = new DotReader(tokens, new Network(options));
   tokens.parse(() => {
     first.readGraph();
-    for (; tokens.current !== ""; first.network.furtherGraphs++) new DotReader(tokens).readGraph();
+    for (; tokens.current !== ""; first.network.furtherGraphs++) {
+      new DotReader(tokens, new Network(options)).readGraph();
+    }
   });
   return first.network;
 }
 
 class DotReader {
-  readonly network = new Network();
   readonly #subgraphs = new Map<string, Scope>();
   #depth = 0;
 
-  constructor(private readonly tokens: Tokens) {}
+  constructor(
+    private readonly tokens: Tokens,
+    readonly network: Network,
+  ) {}
 
   readGraph(): void {
     this.#keyword("strict");
@@ -106,11 +111,8 @@ class DotReader {
   }
 
   #vertex(id: string, line: number, scope: Scope): number {
-    let vertex = this.network.find(id);
-    if (vertex === undefined) {
-      vertex = this.network.addVertex(id, line);
-      this.#inherit(vertex, scope);
-    }
+    const vertex = this.network.end(id, line);
+    if (vertex === this.network.size) this.#inherit(this.network.addVertex(id, line), scope);
     if (scope.parent) scope.members.add(vertex);
     return vertex;
   }

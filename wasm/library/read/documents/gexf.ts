@@ -1,9 +1,10 @@
+import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
 import { Network } from "./network.js";
 import { checkRoot, required, walkXml, type XmlAttributes, type XmlVisitor } from "./xml.js";
 
-export function readGexf(bytes: Uint8Array, builder: Builder): Network {
-  const reader = new GexfReader();
+export function readGexf(bytes: Uint8Array, builder: Builder, options: ReadOptions): Network {
+  const reader = new GexfReader(new Network(options, { label: "label" }));
   walkXml(bytes, reader, (warning) => builder.warn(warning));
   if (reader.graphs === 0) throw new Error("the GEXF has no <graph>");
   if (reader.timed) {
@@ -14,7 +15,6 @@ export function readGexf(bytes: Uint8Array, builder: Builder): Network {
 }
 
 class GexfReader implements XmlVisitor {
-  readonly network = new Network({ label: "label" });
   graphs = 0;
   timed = false;
   /** The titles of the nodes' attributes by their ids, which those of the edges may share. */
@@ -25,6 +25,8 @@ class GexfReader implements XmlVisitor {
   #text = "";
   /** The nodes that we are in, since they may be nested; undefined stands for an edge. */
   readonly #owners: (number | undefined)[] = [];
+
+  constructor(readonly network: Network) {}
 
   open(name: string, attributes: XmlAttributes, parent: string, line: number): void {
     const { network } = this;

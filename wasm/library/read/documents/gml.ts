@@ -1,4 +1,5 @@
 import { characterEntitiesHtml4 } from "character-entities-html4";
+import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
 import { decode, plain } from "../encoding.js";
 import { checkNesting } from "../limits.js";
@@ -10,10 +11,10 @@ type Entries = [key: string, value: string][];
 const word = /[^\0- "[\]]+/y;
 const entities = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
 
-export function readGml(bytes: Uint8Array, builder: Builder): Network {
+export function readGml(bytes: Uint8Array, builder: Builder, options: ReadOptions): Network {
   const text = plain(decode(bytes, (warning) => builder.warn(warning)));
   const tokens = new Tokens(text, /[#%].*/y, endOfToken);
-  const network = new Network({ label: "label", origin: "key {}", closed: true });
+  const network = new Network(options, { label: "label", origin: "key {}", closed: true });
   let graphs = 0;
   tokens.parse(() =>
     readList(tokens, 0, (key) => {
@@ -66,6 +67,7 @@ function readEdge(tokens: Tokens, network: Network): void {
 
 /** Removes one of GML's own keys. Another case will do, unless that is a user's key beside it. */
 function extract(entries: Entries, name: string): string | undefined {
+  if (entries[0]?.[0] === name) return entries.shift()?.[1];
   let at = entries.findIndex(([key]) => key === name);
   if (at < 0) at = entries.findIndex(([key]) => key.toLowerCase() === name);
   return at < 0 ? undefined : entries.splice(at, 1)[0]?.[1];
@@ -77,7 +79,8 @@ function readList(tokens: Tokens, depth: number, enter?: (key: string) => boolea
   const entries: Entries = [];
   while (depth === 0 ? tokens.current !== "" : !tokens.accept("]")) {
     if (tokens.current === "") throw new Error("a list is never closed; the file may be truncated");
-    if ('[]"'.includes(tokens.current.charAt(0))) throw tokens.unexpected("a key");
+    const first = tokens.current[0];
+    if (first === "[" || first === "]" || first === '"') throw tokens.unexpected("a key");
     const key = tokens.take();
     if (tokens.current === "" || tokens.current === "]") {
       throw tokens.unexpected(`the value of ${key}`);

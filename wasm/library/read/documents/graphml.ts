@@ -1,3 +1,4 @@
+import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
 import { Network } from "./network.js";
 import { checkRoot, required, walkXml, type XmlAttributes, type XmlVisitor } from "./xml.js";
@@ -18,13 +19,13 @@ interface Vertex {
   geometry?: XmlAttributes;
 }
 
-export function readGraphml(bytes: Uint8Array, builder: Builder): Network {
+export function readGraphml(bytes: Uint8Array, builder: Builder, options: ReadOptions): Network {
   const keys: Keys = { node: new Map(), edge: new Map() };
-  let reader = new GraphmlReader(keys);
+  let reader = new GraphmlReader(keys, new Network(options));
   walkXml(bytes, reader, (warning) => builder.warn(warning));
   // Keys belong above the graph. Where they follow it, a second pass knows them.
   if (reader.lateKeys) {
-    reader = new GraphmlReader(keys);
+    reader = new GraphmlReader(keys, new Network(options));
     walkXml(bytes, reader, () => {});
   }
   if (reader.graphs === 0) throw new Error("the GraphML has no <graph>");
@@ -33,7 +34,6 @@ export function readGraphml(bytes: Uint8Array, builder: Builder): Network {
 }
 
 class GraphmlReader implements XmlVisitor {
-  readonly network = new Network();
   graphs = 0;
   lateKeys = false;
   #depth = 0;
@@ -46,7 +46,10 @@ class GraphmlReader implements XmlVisitor {
   readonly #nested: Vertex[][] = [];
   readonly #openNested: Vertex[][] = [];
 
-  constructor(private readonly keys: Keys) {}
+  constructor(
+    private readonly keys: Keys,
+    readonly network: Network,
+  ) {}
 
   open(name: string, attributes: XmlAttributes, parent: string, line: number): void {
     this.#depth++;

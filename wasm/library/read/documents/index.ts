@@ -48,5 +48,5 @@ export async function readDocument(
   builder: Builder,
   options: ReadOptions,
 ): Promise<void> {
-  (await readers[format]())(bytes, builder).handTo(builder, options);
+  (await readers[format]())(bytes, builder, options).handTo(builder);
 }

@@ -1,8 +1,9 @@
 import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
 import { excerpt, placed } from "../faults.js";
-import { checkEdges, checkVertices } from "../limits.js";
+import { checkEdges } from "../limits.js";
 import { Attributes } from "./attributes.js";
+import { IdIndex } from "./id-index.js";
 
 /** How one format differs from the others. */
 export interface Conventions {
@@ -20,50 +21,59 @@ const endsPerBlock = 1 << 16;
 
 /** What a document holds, gathered in any order: an edge may come before its vertices. */
 export class Network {
-  readonly attributes = new Attributes();
+  readonly attributes: Attributes;
   edgeWeights = 0;
   furtherGraphs = 0;
-  readonly #ids: string[] = [];
+  /** Every id gets a number here when it first occurs. That is what an edge's end is. */
+  readonly #index = new IdIndex();
+  /** For each end: its vertex, or -1 until it is listed; and its line. */
+  readonly #vertices: number[] = [];
   readonly #lines: number[] = [];
-  readonly #vertices = new Map<string, number>();
-  /** Ids that an edge named before they were listed. Their `end` is negative until then. */
-  readonly #awaited = new Map<string, { end: number; line: number }>();
-  readonly #blocks: Int32Array[] = [];
-  #block = new Int32Array(0);
+  /** For each vertex, its end. */
+  readonly #listed: number[] = [];
+  readonly #blocks: Uint32Array[] = [];
+  #block = new Uint32Array(0);
   #ends = 0;
 
-  constructor(private readonly conventions: Conventions = {}) {}
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly conventions: Conventions = {},
+  ) {
+    this.attributes = new Attributes([
+      options.labelColumn,
+      options.weightColumn,
+      conventions.label,
+    ]);
+  }
 
   get size(): number {
-    return this.#ids.length;
-  }
-
-  find(id: string): number | undefined {
-    return this.#vertices.get(id);
-  }
-
-  /** Lists a vertex, and returns its place in the order. */
-  addVertex(id: string, line: number): number {
-    if (this.#vertices.has(id)) throw new Error(`the vertex ${excerpt(id)} is listed twice`);
-    checkVertices(this.#ids.push(id));
-    this.#vertices.set(id, this.#lines.length);
-    return this.#lines.push(line) - 1;
+    return this.#listed.length;
   }
 
   /** What `addEdge` takes for this id, whether it is listed yet or not. */
   end(id: string, line: number): number {
-    const known = this.#vertices.get(id) ?? this.#awaited.get(id)?.end;
-    if (known !== undefined) return known;
-    const end = ~this.#awaited.size;
-    checkVertices(this.#awaited.set(id, { end, line }).size);
+    const end = this.#index.add(id);
+    if (end === this.#vertices.length) {
+      this.#vertices.push(-1);
+      this.#lines.push(line);
+    }
     return end;
+  }
+
+  /** Lists a vertex, and returns its place in the order. That is also its end if no edge came first. */
+  addVertex(id: string, line: number): number {
+    const end = this.end(id, line);
+    if (this.#vertices[end] !== -1) throw new Error(`the vertex ${excerpt(id)} is listed twice`);
+    this.#vertices[end] = this.size;
+    this.#lines[end] = line;
+    return this.#listed.push(end) - 1;
   }
 
   addEdge(from: number, to: number): void {
     checkEdges(this.#ends / 2 + 1);
     const at = this.#ends % endsPerBlock;
     if (at === 0) {
-      this.#block = new Int32Array(endsPerBlock);
+      this.#block = new Uint32Array(endsPerBlock);
       this.#blocks.push(this.#block);
     }
     this.#block[at] = from;
@@ -71,29 +81,31 @@ export class Network {
     this.#ends += 2;
   }
 
-  handTo(builder: Builder, { labelColumn }: ReadOptions): void {
+  handTo(builder: Builder): void {
     const { label, origin = "the attribute {}", unit = "line", closed } = this.conventions;
+    const explain = (end: number, fault: unknown) => placed(`${unit} ${this.#lines[end]}`, fault);
     builder.warnOf(this.furtherGraphs, "further graph was", "further graphs were", "ignored");
-    const listed = this.#ids.length;
-    const late = Array.from(this.#awaited, ([id, { line }]) => {
-      if (!closed || this.#vertices.has(id)) return this.find(id) ?? this.addVertex(id, line);
-      throw placed(`${unit} ${line}`, `no node has the id ${excerpt(id)}`);
-    });
-    builder.warnOf(this.#ids.length - listed, "vertex occurs", "vertices occur", "only in edges");
+    const { ids } = this.#index;
+    builder.warnOf(ids.length - this.size, "vertex occurs", "vertices occur", "only in edges");
+    for (const [end, id] of ids.entries()) {
+      if (this.#vertices[end] !== -1) continue;
+      if (closed) throw explain(end, `no node has the id ${excerpt(id)}`);
+      this.addVertex(id, 0);
+    }
 
-    const labels = this.attributes.labels(this.#ids, builder, labelColumn, label);
+    const ordered = this.#listed.map((end) => ids[end] ?? "");
+    const labels = this.attributes.labels(ordered, builder, this.options.labelColumn, label);
     if (labels.some((text) => text.includes("\0")))
       throw new Error("a label holds a null character");
     builder.listAll(labels);
     this.attributes.weigh(builder, origin, (vertex, fault) =>
-      placed(`${unit} ${this.#lines[vertex]}`, fault),
+      explain(this.#listed[vertex] ?? 0, fault),
     );
     this.attributes.place(builder, labels.length);
 
     for (const [index, block] of this.#blocks.entries()) {
       const ends = block.subarray(0, this.#ends - index * endsPerBlock);
-      const known = late.length > 0 ? ends.map((end) => (end < 0 ? (late[~end] ?? 0) : end)) : ends;
-      builder.addEdges(new Uint32Array(known.buffer, 0, known.length));
+      builder.addEdges(ends.map((end) => this.#vertices[end] ?? 0));
     }
     for (let edge = 0; edge < this.edgeWeights; edge++) builder.ignoreEdgeWeight();
   }

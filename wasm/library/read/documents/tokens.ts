@@ -46,7 +46,8 @@ export class Tokens {
     for (;;) {
       while (text.charCodeAt(at) <= 32) at++;
       gap.lastIndex = at;
-      if (!gap.test(text)) break;
+      // Comments start with punctuation, so most tokens are spared the pattern.
+      if (text.charCodeAt(at) >= 48 || !gap.test(text)) break;
       at = gap.lastIndex;
     }
     this.#start = at;

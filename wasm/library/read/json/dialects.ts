@@ -5,10 +5,13 @@ import { plainText } from "./exact.js";
 export type Fields = Readonly<Record<string, unknown>>;
 export type Link = readonly [source: unknown, target: unknown, weight?: unknown];
 
+/** Made as they are walked, since a second list of millions would double the memory. */
+type Links = Iterable<Link> & { readonly length: number };
+
 /** The common core of what NetworkX, D3, Cytoscape and others write. */
 export interface NodeLink {
   readonly nodes: readonly Fields[];
-  readonly links: readonly Link[];
+  readonly links: Links;
   /** Each link is listed at both of its ends. */
   readonly adjacency: boolean;
   /** From an early NetworkX, which links by position even where there are ids. */
@@ -50,7 +53,7 @@ export function nodeLinkOf(graph: Fields): NodeLink {
 }
 
 /** Nodes that only a count or their weights tell of. They count from 0 unless a link says not. */
-function unlisted(graph: Fields, links: readonly Link[]): Fields[] {
+function unlisted(graph: Fields, links: Links): Fields[] {
   const counts = Object.entries(graph).filter(([name]) => namesCount.test(name));
   const weights = weightsOf(graph);
   if (counts.length === 0 && isObject(weights)) return Object.keys(weights).map((id) => ({ id }));
@@ -59,9 +62,9 @@ function unlisted(graph: Fields, links: readonly Link[]): Fields[] {
     (Array.isArray(weights) ? weights.length : 0);
   if (typeof count !== "number" || count <= 0) return [];
   checkVertices(count);
-  const first = links.some(([source, target]) => source === count || target === count) ? 1 : 0;
+  const first = everyEnd(links, (end) => end !== count) ? 0 : 1;
   const fits = (end: unknown) => typeof end === "number" && end >= first && end < first + count;
-  if (!links.every(([source, target]) => fits(source) && fits(target))) return [];
+  if (!everyEnd(links, fits)) return [];
   return Array.from({ length: count }, (_, position) => ({ id: first + position }));
 }
 
@@ -70,7 +73,7 @@ function weightsOf(graph: Fields): unknown {
 }
 
 /** Weights may stand beside the nodes, as a list in their order or as an object by id. */
-function withWeights(nodes: Fields[], graph: Fields, links: readonly Link[]): Fields[] {
+function withWeights(nodes: Fields[], graph: Fields, links: Links): Fields[] {
   const weights = weightsOf(graph);
   if (isObject(weights)) {
     const byId = new Map(Object.entries(weights));
@@ -125,15 +128,28 @@ function neighboursOf({ adjacency }: Fields, nodes: readonly Fields[]): Link[] {
   );
 }
 
-function linksOf({ links = [], edges = [] }: Fields): Link[] {
-  const items = [...listOf(links, "links"), ...listOf(edges, "edges")];
-  return items.map((item, position) => {
-    const link = isObject(item) ? flatten(item) : {};
-    const named = [link.source ?? link.from, link.target ?? link.to, link.weight ?? link.value];
-    const [source, target, weight] = (Array.isArray(item) ? item : named).map(endOf);
-    if (source != null && target != null) return [source, target, weight];
-    throw new Error(`link ${position + 1} lacks a source or target`);
-  });
+function linksOf({ links = [], edges = [] }: Fields): Links {
+  const lists = [listOf(links, "links"), listOf(edges, "edges")] as const;
+  return {
+    length: lists[0].length + lists[1].length,
+    *[Symbol.iterator]() {
+      let position = 0;
+      for (const list of lists) for (const item of list) yield linkOf(item, ++position);
+    },
+  };
+}
+
+function linkOf(item: unknown, position: number): Link {
+  const link = isObject(item) ? flatten(item) : {};
+  const named = [link.source ?? link.from, link.target ?? link.to, link.weight ?? link.value];
+  const [source, target, weight] = (Array.isArray(item) ? item : named).map(endOf);
+  if (source != null && target != null) return [source, target, weight];
+  throw new Error(`link ${position} lacks a source or target`);
+}
+
+export function everyEnd(links: Links, holds: (end: unknown) => boolean): boolean {
+  for (const [source, target] of links) if (!holds(source) || !holds(target)) return false;
+  return true;
 }
 
 /** After a simulation, D3 has put the nodes themselves in place of their ids. */

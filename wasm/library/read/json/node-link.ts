@@ -2,7 +2,14 @@ import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
 import { Network } from "../documents/network.js";
 import { excerpt, placed } from "../faults.js";
-import { type Fields, findGraph, isObject, type NodeLink, nodeLinkOf } from "./dialects.js";
+import {
+  everyEnd,
+  type Fields,
+  findGraph,
+  isObject,
+  type NodeLink,
+  nodeLinkOf,
+} from "./dialects.js";
 import { jsonText, plainText } from "./exact.js";
 
 export { isObject };
@@ -13,9 +20,9 @@ export function isNodeLink(document: unknown): boolean {
 
 export function readNodeLink(document: unknown, builder: Builder, options: ReadOptions): void {
   const graph = nodeLinkOf(findGraph(document) ?? {});
-  const network = new Network({ unit: "node" });
+  const network = new Network(options, { unit: "node" });
   const vertices = addNodes(graph.nodes, network);
-  const byPosition = linksByPosition(graph, network, builder);
+  const byPosition = linksByPosition(graph, vertices, builder);
   const closed = graph.nodes.length > 0 && !hasIds(graph.nodes);
   if (graph.adjacency) builder.expectHalves();
 
@@ -37,7 +44,7 @@ export function readNodeLink(document: unknown, builder: Builder, options: ReadO
       if (weight !== undefined) network.edgeWeights++;
     }
   }
-  network.handTo(builder, options);
+  network.handTo(builder);
 }
 
 const idOf = (node: Fields): unknown => node.id ?? node.key;
@@ -80,13 +87,17 @@ function addNodes(nodes: readonly Fields[], network: Network): Map<string, numbe
   return vertices;
 }
 
-function linksByPosition({ nodes, links, early }: NodeLink, network: Network, builder: Builder) {
+function linksByPosition(
+  { nodes, links, early }: NodeLink,
+  vertices: Map<string, number>,
+  builder: Builder,
+) {
   const isPosition = (end: unknown): boolean => typeof end === "number" && end in nodes;
-  if (!links.every(([source, target]) => isPosition(source) && isPosition(target))) return false;
+  if (!everyEnd(links, isPosition)) return false;
   if (!hasIds(nodes) || links.length === 0) return true;
 
-  const isId = (end: unknown): boolean => network.find(plainText(end)) !== undefined;
-  if (!early && links.every(([source, target]) => isId(source) && isId(target))) return false;
+  const isId = (end: unknown): boolean => vertices.has(`${end}`) || vertices.has(`"${end}"`);
+  if (!early && everyEnd(links, isId)) return false;
   builder.warn("the links were read as positions in the list of nodes, not as ids");
   return true;
 }
