@@ -59,6 +59,7 @@ describe("DOT", () => {
       'say "hi" abc é node | say "hi"-abc',
     ],
     ["graph { edge [color=red] a -- b [weight=9] }", "a b | a-b ! 1 edge weight was ignored"],
+    ['graph {\n\tgraph [bb="0,0,9,9"];\n\ta -- b;\n}', "a b | a-b"],
     ["graph { a } graph { b }", "a | ! 1 further graph was ignored"],
     ["graph theory {}\ntheory proof {}\n", "graph theory proof | graph-theory theory-proof"],
   ])("reading %#", async (text, expected) => expect(await read(text)).toBe(expected));

@@ -24,8 +24,9 @@ const dotBrace = /\{(?!'|\}\s*\S)/.source;
 const openings: readonly (readonly [DocumentFormat, string])[] = [
   ["gexf", `${xmlProlog}<(?:\\w+:)?gexf\\b`],
   ["graphml", "\\s*<(?:[?!]|[\\w.:-]*graphml)"],
-  ["gml", `${gmlGap}(?:${gmlEntry}${gmlGap}){0,20}graph(?!\\w)${gmlGap}\\[`],
   ["dot", `${dotGap}(?:strict\\s+)?(?:di)?graph\\b${dotGap}${dotName}${dotGap}${dotBrace}`],
+  // After DOT, in which "graph [" may follow the first line.
+  ["gml", `${gmlGap}(?:${gmlEntry}${gmlGap}){0,20}graph(?!\\w)${gmlGap}\\[`],
 ];
 
 /** Which of these formats the content is to be read in, if any. */
