@@ -117,6 +117,22 @@ struct Solver::State {
     variations->advance(budget);
     return variations->sets();
   }
+
+  Result result(bool lists) const {
+    const double called = secondsNow();
+    Result result;
+    result.status = status;
+    result.bound = question->restated(bound);
+    result.rootBound = question->restated(std::max(rootBound.value_or(0), bound));
+    result.statistics = context.statistics;
+    if (lists) result.solutions = question->answers(listedSets());
+    ListedSolution best =
+        lists ? result.solutions.front() : question->answer(search->solution(), search->value());
+    result.value = best.value;
+    result.solution = std::move(best.solution);
+    result.seconds = end.value_or(called) - start + (secondsNow() - called);
+    return result;
+  }
 };
 
 Solver::Solver(const Graph& graph, const Options& options) : state_(std::make_unique<State>()) {
@@ -158,24 +174,9 @@ bool Solver::advance(Work work) {
 
 Progress Solver::progress() const { return state_->progress(); }
 
-Result Solver::result() const {
-  const State& state = *state_;
-  const Question& question = *state.question;
-  const double called = secondsNow();
-  Result result;
-  result.status = state.status;
-  result.bound = question.restated(state.bound);
-  result.rootBound = question.restated(std::max(state.rootBound.value_or(0), state.bound));
-  result.statistics = state.context.statistics;
-  if (state.context.options.solutions > 0) result.solutions = question.answers(state.listedSets());
-  ListedSolution best = result.solutions.empty()
-                            ? question.answer(state.search->solution(), state.search->value())
-                            : result.solutions.front();
-  result.value = best.value;
-  result.solution = std::move(best.solution);
-  result.seconds = state.end.value_or(called) - state.start + (secondsNow() - called);
-  return result;
-}
+Result Solver::result() const { return state_->result(state_->context.options.solutions > 0); }
+
+Result Solver::interim() const { return state_->result(state_->listing != nullptr); }
 
 std::optional<Share> Solver::lend() {
   State& state = *state_;

@@ -40,6 +40,8 @@ class Solver {
   Progress progress() const;
   /// The best so far; callable at any time.
   Result result() const;
+  /// The same for a report along the way. It lists no solutions before the optimum is proved.
+  Result interim() const;
 
   // The lender's side of sharing.
   std::optional<Share> lend();

@@ -80,7 +80,7 @@ test("a target is exact, also between two weights", async () => {
   expect((await stop(`${value}.00000000000000000001`)).stoppedBy).toBe("time-limit");
 });
 
-test("a snapshot is the result that an abort would give", async () => {
+test("a snapshot is the result so far", async () => {
   const aborter = new AbortController();
   const snapshots: Result[] = [];
   const onSnapshot = (best: () => Result) => {

@@ -55,9 +55,10 @@ class BoundSolver {
     return std::exchange(lastValue_, value) != value;
   }
 
+  template <Result (Solver::*kRead)() const>
   val result() const {
     return guarded([&] {
-      const Result result = solver_.result();
+      const Result result = (solver_.*kRead)();
       val object = val::object();
       object.set("status", nameOf(result.status));
       if (result.status == Status::GapReached) object.set("reached", "gap");
@@ -166,7 +167,8 @@ EMSCRIPTEN_BINDINGS(solver) {
       .function("running", &BoundSolver::running)
       .function("waiting", &BoundSolver::waiting)
       .function("improved", &BoundSolver::improved)
-      .function("result", &BoundSolver::result)
+      .function("result", &BoundSolver::result<&Solver::result>)
+      .function("interim", &BoundSolver::result<&Solver::interim>)
       .function("lend", &BoundSolver::lend)
       .function("floorOf", &BoundSolver::floorOf)
       .function("raiseFloor", &BoundSolver::raiseFloor)

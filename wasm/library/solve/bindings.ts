@@ -32,6 +32,7 @@ export interface Solver {
   /** Whether the solution has improved since the last call. */
   improved(): boolean;
   result(): EngineResult | Error;
+  interim(): EngineResult | Error;
   lend(): { id: number; bytes: Uint8Array } | undefined | Error;
   floorOf(id: number): Floor | undefined;
   report(id: number, solution: Uint32Array, finished: boolean): undefined | Error;

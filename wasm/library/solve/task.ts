@@ -53,7 +53,7 @@ export class Task {
   /** The solver's best so far. `cause` is why it would have stopped, if it has no cause itself. */
   outcomeOf(solver: Solver, cause: Result["stoppedBy"]): Outcome {
     const { status, reached, value, bound, solution, solutions, seconds, ...stats } = unwrap(
-      solver.result(),
+      cause === "lost-worker" ? solver.interim() : solver.result(),
     );
     const outOfMemory = status === "out-of-memory";
     const warnings = [...this.warnings];

@@ -72,7 +72,7 @@ export interface SolveOptions extends Settings {
   /** Aborting resolves with the best result so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
-  /** Called as often as `onProgress`. `best()` builds the result that an abort would have given. */
+  /** Called as often as `onProgress`. `best()` builds the result so far, as stopped by an abort. */
   readonly onSnapshot?: (best: () => Result) => void;
 }
 
