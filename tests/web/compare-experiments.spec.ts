@@ -56,7 +56,7 @@ test("one button repeats the paper's experiment, beside its ratios", async ({ pa
 test("one button asks whether the paper's result holds on other graphs", async ({ page }) => {
   await openCompare(page);
   await button(page, "Does it hold on other graphs?").click();
-  await expect(page.getByRole("progressbar")).toHaveAttribute("max", "320");
+  await expect(page.getByRole("progressbar")).toHaveAttribute("max", "480");
   await expect(rowOf(page, "by group", "scale-free, wide weights")).toBeVisible({
     timeout: 50_000,
   });

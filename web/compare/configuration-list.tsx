@@ -68,7 +68,7 @@ export function ConfigurationList(): JSX.Element {
     <div class="stack tight">
       <ul class="row chips" aria-label="Configurations">
         {all.map((one, index) => (
-          <li key={index} class="chip">
+          <li key={index} class="configuration">
             <button
               type="button"
               title={strategies.value.find((other) => other.name === one.strategy)?.description}

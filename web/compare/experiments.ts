@@ -59,7 +59,7 @@ export function kindsPlan(chosen: readonly Configuration[]): Plan {
         weights,
         vertices: recipe.vertices + more,
       });
-      return [`${kind}, ${weights} weights`, Array.from({ length: 8 }, sized)] as const;
+      return [`${kind}, ${weights} weights`, Array.from({ length: 12 }, sized)] as const;
     }),
   );
   const configurations = beside(["min", "cbc-adaptive"], chosen);

@@ -131,7 +131,7 @@ test("the experiments draw different graphs, folders take turns, and own formula
   const seeds = ({ graphs }: ReturnType<typeof kindsPlan>) =>
     new Set(graphs.map((graph) => "generated" in graph && graph.generated.seed)).size;
   const [paper, kinds] = [paperPlan(true, own), kindsPlan(own)];
-  expect([seeds(paper), seeds(kinds)]).toEqual([180, 160]);
+  expect([seeds(paper), seeds(kinds)]).toEqual([180, 240]);
   expect([0, 8, 9].map((turn) => paper.graphs[turn].name.split("/")[0])).toEqual([
     "density-0.9",
     "density-0.1",
