@@ -20,7 +20,7 @@ const kinds = {
   "Regular, 70 vertices, degree 5": { model: "regular", vertices: 70, degree: 5 },
   "Scale-free, 80 vertices, degree 8": { model: "scale-free", vertices: 80, degree: 8 },
   "Geometric, 80 vertices, degree 12": { model: "geometric", vertices: 80, degree: 12 },
-  "Grid, 8 × 8": { model: "grid", vertices: 64 },
+  "Grid, 9 × 9, weights 90 to 110": { model: "grid", vertices: 81, weights: "narrow" },
 };
 
 /** For each configuration, its subproblems and nodes: `min`'s as they are, the others over those. */
@@ -49,7 +49,11 @@ const method = "Subproblems (and nodes) as geometric means: `min`'s, and the oth
 /** @param {Request} request */
 export async function orderings({ count = 20, settings }) {
   const strategies = ["cbc-adaptive", "pas-adaptive", "weighted-min"];
-  const configurations = strategies.map((strategy) => ({ strategy }));
+  const formulas = startingScores.slice(-2).map(({ formula }) => formula);
+  const configurations = [
+    ...strategies.map((strategy) => ({ strategy })),
+    ...formulas.map((score) => ({ score })),
+  ];
   const rows = [];
   for (const [name, recipe] of Object.entries(kinds)) {
     const made = range(count).map((index) =>
@@ -61,7 +65,7 @@ export async function orderings({ count = 20, settings }) {
   printTable(
     "Where clustering pays",
     `${count} generated graphs a row. ${method}`,
-    ["Graphs", "min", ...strategies],
+    ["Graphs", ...["min", ...strategies, ...formulas].map((name) => `\`${name}\``)],
     rows,
   );
 }
