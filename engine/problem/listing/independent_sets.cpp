@@ -131,6 +131,7 @@ class SetListing final : public Listing {
 
   void takeAnswer(Budget& budget) {
     const Vertices& group = query_.vertices;
+    const bool proved = prober_.proved();
     Vertices entered;
     for (const Exchange& exchange : prober_.answer(budget)) {
       const std::size_t before = entered.size();
@@ -143,7 +144,8 @@ class SetListing final : public Listing {
     // Components do not touch, so each in which none of the group entered has passed the test.
     const Vertices failed = query_.splits ? Vertices() : region_.componentsOf(entered, budget);
     for (const Vertex vertex : group) {
-      if (!std::binary_search(failed.begin(), failed.end(), vertex)) region_.exclude(vertex);
+      if (proved && !std::binary_search(failed.begin(), failed.end(), vertex))
+        region_.exclude(vertex);
     }
     guessingCredit_ += queryWork_ / kGuessingPart;
     sieve_.noteAnswer(query_, entered, slack(), std::exchange(queryWork_, 0));

@@ -19,11 +19,15 @@ class Prober {
   /// Cuts the group, which is in order, down to one vertex if its bonuses could overflow.
   void start(Vertices& group, Weight mostLoss, Budget& budget);
   bool busy() const { return trial_.has_value(); }
-  bool advance(Budget& budget) { return trial_->advance(budget); }
+  /// Returns true once there is an answer. A group that has failed needs no proof of how badly.
+  bool advance(Budget& budget) {
+    return trial_->advance(budget) || (taken_ == kNoVertex && trial_->stalled());
+  }
+  bool proved() const { return trial_->solved(); }
   std::shared_ptr<Loan> lend() { return trial_ ? trial_->lend() : nullptr; }
 
-  /// The way to the heaviest set under the bonuses, if that beats the region's. For one vertex,
-  /// the way to the heaviest set that holds it, if that loses little enough.
+  /// The way to a set that beats the region's under the bonuses, the heaviest if proved(). For one
+  /// vertex, the way to the heaviest set that holds it, if that loses little enough.
   std::vector<Exchange> answer(Budget& budget);
 
  private:

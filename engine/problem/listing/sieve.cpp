@@ -16,8 +16,8 @@ constexpr std::size_t kGrowth = 2;
 constexpr std::size_t kShrinkage = 4;
 /// A group costs about this many solves of the region. A single vertex costs one solve of the
 /// share that it leaves, taken to be that share to this power; so dense graphs see no groups.
-constexpr double kSolvesPerGroup = 4;
-constexpr int kCostPower = 25;
+constexpr double kSolvesPerGroup = 2;
+constexpr int kCostPower = 60;
 
 }  // namespace
 

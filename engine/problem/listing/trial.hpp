@@ -21,11 +21,20 @@ class Trial {
     search_->raiseFloor(least - 1);
   }
 
-  /// Returns true once there is an answer. Otherwise the budget is spent, or the rest is lent.
+  /// Returns true once it is solved. Otherwise the budget is spent, or the rest is lent.
   bool advance(Budget& budget) {
-    if (search_) search_->advance(budget);
-    return !search_ || search_->ceiling() <= search_->floor();
+    if (!search_) return true;
+    const Weight value = search_->value();
+    const Work before = budget.spent();
+    search_->advance(budget);
+    spent_ += budget.spent() - before;
+    if (search_->value() > value) spentToFind_ = spent_;
+    return solved();
   }
+
+  bool solved() const { return !search_ || search_->ceiling() <= search_->floor(); }
+  /// True if it has a set that is heavy enough, and has long found no better one.
+  bool stalled() const { return search_->value() >= least_ && spent_ > 2 * spentToFind_; }
 
   std::optional<Vertices> answer() const {
     if ((search_ ? search_->value() : 0) < least_) return std::nullopt;
@@ -40,6 +49,8 @@ class Trial {
   Weight least_;
   Vertices positive_;
   std::unique_ptr<Search> search_;
+  Work spent_ = 0;
+  Work spentToFind_ = 0;
 };
 
 }  // namespace mwis

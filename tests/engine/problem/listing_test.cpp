@@ -202,7 +202,11 @@ TEST(Listing, MatchesATableOnLongNarrowGraphs) {
     const Graph graph = bandedGraph(60 + random.below(140), chances, least, range, random);
     Options options;
     options.solutions = 2 + random.below(60);
-    const Result result = solve(graph, options);
+    // Short steps let a group that has failed be given up before its solve ends.
+    Solver solver(graph, options);
+    while (solver.advance(seed % 2 == 0 ? 2000 : Solver::kStep)) {
+    }
+    const Result result = solver.result();
     ASSERT_EQ(result.status, Status::Optimal) << seed;
     ASSERT_TRUE(distinctValues(result) == bandedValues(graph, options.solutions)) << seed;
   }
