@@ -40,7 +40,7 @@ export async function pairTables(
     const near = candidates.filter(
       (each) => each.file !== file && (found.size === 2 || folderOf(each.file) === folderOf(file)),
     );
-    const graph = near.length > 0 && "graph" in outcome && !outcome.graph.weights && outcome.graph;
+    const graph = near.length > 0 && (await unweighted(file, outcome, reading));
     if (!graph) continue;
     const labels = new Set(
       Array.from<number | string, string>(graph.labels ?? [], (label) => keyOf(String(label))),
@@ -59,6 +59,18 @@ export async function pairTables(
     used.add(weightsFile);
   }
   for (const file of used) found.delete(file);
+}
+
+/** The file's graph, unless it has weights of its own. It may lack the column that was named. */
+async function unweighted(
+  file: SourceFile,
+  outcome: Outcome,
+  reading: Reading,
+): Promise<Graph | undefined> {
+  const { weightColumn, ...options } = reading.options;
+  const [again = outcome] =
+    weightColumn && "fault" in outcome ? await readFile(file, { ...reading, options }) : [];
+  return "graph" in again && (again !== outcome || !again.graph.weights) ? again.graph : undefined;
 }
 
 const keyOf = (label: string): string => gist(plainLabel(label));

@@ -1,6 +1,6 @@
 import { messageOf } from "../../errors.js";
 import { lineAt } from "../faults.js";
-import { checkNesting } from "../limits.js";
+import { checkEdges, checkNesting, limits } from "../limits.js";
 
 /** Starts a string that stands for a number which a double would not hold. */
 const mark = "\0";
@@ -11,8 +11,13 @@ export function parseExactly(source: string): unknown {
   const pieces: string[] = [];
   let copied = 0;
   let depth = 0;
+  let parts = 0;
   for (const { 0: token, 1: number, index } of source.matchAll(tokens)) {
-    if (token === "[" || token === "{") checkNesting(++depth);
+    if (token === "[" || token === "{") {
+      checkNesting(++depth);
+      // More would exhaust the parser's memory, and cannot all be vertices and edges.
+      checkEdges(++parts - limits.vertices);
+    }
     if (token === "]" || token === "}") depth--;
     if (number === undefined || (number.length < 16 && !/[a-z]/i.test(number))) continue;
     pieces.push(source.slice(copied, index), JSON.stringify(mark + number));

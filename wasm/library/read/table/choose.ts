@@ -34,7 +34,7 @@ export function choose({ frame, question, warning }: Framing, wishes: Wishes, tr
   const chosen = columns?.map((name) => find(frame, name));
   const [from = 0, to = 1] = chosen ?? [];
   let plan: Plan;
-  if (layout === "neighbours") plan = { layout, lists: findLists(frame, chosen).lists };
+  if (layout === "neighbours") plan = { layout, lists: findLists(frame, chosen, true).lists };
   else if (chosen) plan = withLists(frame, [from, to], layout);
   else if (layout === "pairs") plan = { layout, ends: chooseEnds(frame) };
   else
@@ -122,7 +122,7 @@ function onEvidence(frame: Frame, trust: Trust): Plan {
   if (!pair)
     throw ask(
       frame,
-      "the table lists vertices but no edges, unless it is given with its edge table or as --weights-file",
+      "the table lists vertices but no edges; say which rows conflict, or give it together with its table of edges",
       ends,
     );
   if (!ends.clear || (trust === "none" && !linked))

@@ -100,7 +100,10 @@ function finest(pairs: readonly Pair[], leads: (pair: Pair) => boolean): Finding
     return new Set(both).size === new Set(labels(pair)).size;
   };
   // Numbers that describe the pair itself, such as Z0 and Z1, are no rivals.
-  const rivals = pairs.filter((pair) => !pair.every(isNumeric) || leads(pair) || areLinked(pair));
+  const named = pairs.some((pair) => !pair.every(isNumeric) && areLinked(pair));
+  const rivals = pairs.filter(
+    (pair) => !pair.every(isNumeric) || leads(pair) || (!named && areLinked(pair)),
+  );
   const field = rivals.length > 0 ? rivals : pairs;
   const winners = field.filter((pair) => field.every((other) => settles(pair, other)));
   const [first] = winners;

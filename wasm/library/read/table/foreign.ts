@@ -50,13 +50,25 @@ export function signOfSections(frame: Frame, [from, to]: Pair): string | undefin
     return `below line ${start} there seems to be a line for each vertex, and then one for each edge`;
   }
 
+  const loops = from.cells.map((label, row) => label === to.cells[row]);
+  const negative = body.map(({ cells }) => cells[2]?.startsWith("-"));
+  if (
+    new Set(loops).size === 2 &&
+    new Set(loops.map((loop, row) => loop === negative[row])).size === 1 &&
+    negative.some(Boolean)
+  ) {
+    return "its diagonal seems to hold weights, as that of a QUBO does";
+  }
+
   const isMixed = (labels: readonly string[]) => labels.some(isNumber) && !labels.every(isNumber);
   const [sources, targets] = [[...from.values], [...to.values]];
   const words = to.cells.filter((cell) => to.values.has(cell) && !isNumber(cell));
   const ragged = body.some(({ cells }) => cells.length !== widthOf(body.slice(0, 1)));
   const signed = [...sources, ...targets].filter((label) => /^-\d+$/.test(label)).length > 1;
-  const odd = ragged
-    ? isMixed([...sources, ...targets]) || signed
-    : !isMixed(sources) && isMixed(targets) && words.length > 2;
+  const clauses = signed && body.every(({ cells }) => cells.at(-1) === "0");
+  const odd =
+    ragged || clauses
+      ? isMixed([...sources, ...targets]) || signed
+      : !isMixed(sources) && isMixed(targets) && words.length > 2;
   return odd ? "its lines are of several kinds, unlike those of an edge list" : undefined;
 }

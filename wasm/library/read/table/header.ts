@@ -57,13 +57,18 @@ export function findHeader(sample: Sample, wishes: Wishes): Framing {
 function titleLength(rows: readonly Row[]): number {
   const isNumbered = ({ cells }: Row): boolean =>
     cells.length > 1 && cells.slice(0, 2).every(isNumber);
+  const isTagged = (row: Row): boolean =>
+    isNumbered({ ...row, cells: row.cells.slice(1) }) &&
+    row.cells[0] !== "" &&
+    row.cells.length > 3;
   const numbered = rows.findIndex(({ cells }) => isNumber(cells[0] ?? ""));
   const body = rows.slice(numbered);
   if (
     numbered > 0 &&
     numbered <= longestTitle &&
     body.length > numbered &&
-    body.every(isNumbered)
+    body.every(isNumbered) &&
+    !rows.slice(0, numbered).some(isTagged)
   ) {
     const spare = (rows[numbered - 1]?.cells.length ?? 0) - widthOf(body);
     return spare === 0 || (spare === -1 && widthOf(body) > 2) ? numbered - 1 : numbered;
@@ -86,7 +91,8 @@ function isNamed(row: Row, at: number, rows: readonly Row[], { mentioned }: Wish
   const [from = "", to = ""] = ends.map((column) => row.cells[column]);
   // "u" may be a vertex, and "v1, v2" is an edge if the other vertices are named in the same way.
   if (/^from$/i.test(from) && at <= 0) return true;
-  if (labels.includes(from) || labels.includes(to)) return false;
+  if (labels.includes(from) || labels.includes(to) || (labels.length === 0 && from.length < 3))
+    return false;
   const stem = (label: string): string => label.replace(/(\d+|\p{L})$/u, "");
   const alike = (label: string) => stem(label) === stem(from) && shapeOf(label) === shapeOf(from);
   const below = ends.flatMap((column) => cellsAt(rows.slice(at + 1), column));

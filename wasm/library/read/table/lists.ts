@@ -39,11 +39,24 @@ export function neighboursIn(frame: Frame, lists: Lists): (row: Row) => string[]
       : cells.filter((cell, at) => cell !== "" && holdsNeighbours(frame, lists, at));
 }
 
-/** `chosen` are the columns that the user named. */
-export function findLists(frame: Frame, chosen: readonly number[] = []): ListFinding {
-  const used = usedColumns(frame);
-  const vertex = frame.columns[chosen[0] ?? -1] ?? used[0];
+/** `chosen` are the columns that the user named, and `said` that the user calls them lists. */
+export function findLists(frame: Frame, chosen: readonly number[] = [], said = false): ListFinding {
+  const [first] = usedColumns(frame);
+  const vertex = frame.columns[chosen[0] ?? -1] ?? first;
   if (!vertex) return { lists: { vertex: 0, first: 1 }, verdict: "no" };
+  // Row names are mostly mere numbers, but they may be the vertices.
+  const names =
+    chosen.length > 0 || isEnd(frame, vertex) ? undefined : frame.columns[vertex.at - 1];
+  const byNames = names?.key ? listsOf(frame, names, [], false) : undefined;
+  return byNames?.verdict === "clear" ? byNames : listsOf(frame, vertex, chosen, said);
+}
+
+function listsOf(
+  frame: Frame,
+  vertex: Column,
+  chosen: readonly number[],
+  said: boolean,
+): ListFinding {
   const others = frame.columns.filter(({ at, heading }) =>
     chosen.length > 1 ? at === chosen[1] : at > vertex.at && !namesAmount(heading),
   );
@@ -54,6 +67,10 @@ export function findLists(frame: Frame, chosen: readonly number[] = []): ListFin
     inCells.find(({ verdict }) => verdict === "clear") ??
     inCells.find(({ verdict }) => verdict === "possible");
   if (found) return found;
+  const [only] = inCells;
+  const splits = (label: string): boolean => label.includes(only?.lists.separator ?? "");
+  const alone = others.length === 1 && others[0] === frame.columns.at(-1);
+  if (said && only && alone && ![...vertex.values].some(splits)) return only;
   const lists = { vertex: vertex.at, first: chosen[1] ?? vertex.at + 1 };
   return { lists, verdict: inFurtherCells(frame, vertex, lists) };
 }
@@ -110,7 +127,7 @@ function inFurtherCells(frame: Frame, vertex: Column, lists: Lists): ListFinding
   const ragged =
     longest - shortest > (known >= 0.5 ? 1 : 2) && longest > 1 && (known >= 0.5 || numbered);
   if (!vertex.key) return ragged ? "possible" : "no";
-  if (longest < 2) return shortest === 0 && closed ? "clear" : "no";
+  if (longest < 2) return longest > shortest && closed ? "clear" : "no";
   if (table.keyed) return rows.flat().some(isVertex) ? "clear" : "possible";
 
   const arcs = rows.flatMap((row, at) =>

@@ -30,8 +30,14 @@ export function aligned(
     own = byNumber(bySpelling(own, vertices, name, builder), known, name, builder);
   } else own = bySpelling(own, vertices, name, builder);
 
-  if (vertices.length > 0 && !own.some((label) => known.has(label))) {
-    throw new Error("none of its labels is a vertex of the graph");
+  const shared = new Set(own.filter((label) => known.has(label))).size;
+  // Mostly strangers on both sides are two lists of different things.
+  if (vertices.length > 0 && 2 * shared < Math.min(own.length, vertices.length)) {
+    throw new Error(
+      shared === 0
+        ? "none of its labels is a vertex of the graph"
+        : "few of its labels are vertices of the graph",
+    );
   }
   return own;
 }

@@ -28,7 +28,15 @@ export function readWeights(source: Table, name: string, builder: Builder): void
   const { header, body } = frame;
   const width = widthOf(body);
 
-  if ((!header && body.length === 1 && width > 2) || (width <= 1 && !header?.cells.some(namesId))) {
+  // R writes a list five numbers to the line.
+  const wrapped =
+    !header &&
+    width > 2 &&
+    (body.length === 1 ||
+      (body.length < builder.size() &&
+        listIn(frame).length === builder.size() &&
+        !frame.columns[0]?.cells.every(has)));
+  if (wrapped || (width <= 1 && !header?.cells.some(namesId))) {
     const list = withoutHeading(listIn(frame), name, builder);
     builder.spellNumbersPlainly();
     builder.expectWeights(list.length);
