@@ -7,8 +7,8 @@ import { restored } from "../storage/collection.js";
 import { importSavedRuns, looksLikeSavedRuns } from "../storage/saved-runs.js";
 import { addFiles } from "./actions.js";
 
-/** The readers' own limit, checked here so that a larger file is never held or stored. */
-const MOST_MEGABYTES = 256;
+/** The readers' own limits, checked here so that a larger file is never held or stored. */
+const MOST_MEGABYTES = { file: 256, zip: 2047 };
 const SNIFFED_BYTES = 4096;
 
 function looksLikeResults(beginning: string): boolean {
@@ -29,8 +29,9 @@ async function route(file: File): Promise<NamedInput[]> {
     view.value = "compare";
     return [];
   }
-  if (file.size > MOST_MEGABYTES << 20) {
-    throw new Error(`it is past the limit of ${MOST_MEGABYTES} MB for a file`);
+  const kind = beginning.startsWith("PK") ? "zip" : "file";
+  if (file.size > MOST_MEGABYTES[kind] * 2 ** 20) {
+    throw new Error(`it is past the limit of ${MOST_MEGABYTES[kind]} MB for a ${kind}`);
   }
   const content = new Uint8Array(await file.arrayBuffer());
   return [{ name: file.name, content, inFolder: file.name.includes("/") }];

@@ -1,11 +1,11 @@
-import { type NamedInput, optionTable } from "mwis-dd";
+import { type Graph, type NamedInput, optionTable } from "mwis-dd";
 import type { JSX } from "preact";
-import { Field, SelectField } from "../controls/field.js";
+import { Field, SelectField, TextField } from "../controls/field.js";
 import { OptionField, SettingField } from "../controls/option-field.js";
 import { whileLoading } from "../state/graphs.js";
 import { notifyError } from "../state/notices.js";
-import { choicesFor, reread, select } from "./actions.js";
-import type { Entry, ReadChoices, Source } from "./source.js";
+
+import type { ReadChoices } from "./source.js";
 
 interface WeightsFileProps {
   readonly file?: NamedInput;
@@ -41,20 +41,14 @@ function WeightsFileField({ file, onChange }: WeightsFileProps) {
   );
 }
 
-export function ReadingChoices({
-  source,
-  entry,
-}: {
-  readonly source: Source;
-  readonly entry: Entry;
-}): JSX.Element {
-  const choices = choicesFor(source, entry);
-  const change = (changed: ReadChoices): void => {
-    // Stays on this graph even if it can no longer be read.
-    select(entry.id);
-    reread(source, [entry], () => changed);
-  };
-  const columns = entry.graph?.source?.weightColumns ?? [];
+interface ChoicesProps {
+  readonly graph?: Graph;
+  readonly choices: ReadChoices;
+  readonly onChange: (changed: ReadChoices) => void;
+}
+
+export function ReadingChoices({ graph, choices, onChange: change }: ChoicesProps): JSX.Element {
+  const columns = graph?.source?.weightColumns ?? [];
   return (
     <details>
       <summary>Change how it is read</summary>
@@ -68,6 +62,16 @@ export function ReadingChoices({
             onChange={(column) => change({ weightColumn: column || undefined })}
           />
         )}
+        {!graph?.source?.table && (
+          <TextField
+            label={optionTable.labelColumn.label}
+            help={optionTable.labelColumn.help}
+            placeholder="Detect"
+            value={choices.labelColumn}
+            onChange={(labelColumn) => change({ labelColumn })}
+          />
+        )}
+        <OptionField name="decimalMark" settings={choices} onChange={change} />
         <OptionField name="vertices" settings={choices} onChange={change} />
         <OptionField name="round" settings={choices} onChange={change} />
         <SettingField name="loops" />

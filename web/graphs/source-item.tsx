@@ -13,7 +13,7 @@ function summaryOf(entries: readonly Entry[]): string {
   const graphs = entries.filter(isLoaded);
   const [only] = graphs;
   if (entries.length > 1) return counted(graphs.length, "graph");
-  if (!only) return "No graph";
+  if (!only) return entries[0]?.table?.readings.length ? "A table, with a question" : "No graph";
   const { graph } = only;
   return `${counted(graph.vertices, "vertex", "vertices")}, ${counted(edgeCount(graph), "edge")}`;
 }

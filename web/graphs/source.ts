@@ -6,6 +6,7 @@ import {
   type NamedInput,
   type ReadOptions,
   readGraphs,
+  type TableView,
 } from "mwis-dd";
 import { withFieldNames } from "../controls/wording.js";
 import { messageOf } from "../state/notices.js";
@@ -18,7 +19,7 @@ export type Origin =
   | { readonly example: string }
   | { readonly generated: GraphRecipe };
 
-export type ReadChoices = Pick<ReadOptions, "format" | "weightColumn" | "round" | "vertices"> & {
+export type ReadChoices = Omit<ReadOptions, "weights" | "weightsFile" | "packed"> & {
   readonly weightsFile?: NamedInput;
 };
 
@@ -42,6 +43,8 @@ export interface Entry {
   readonly readWith: string;
   readonly graph?: Graph;
   readonly refusal?: string;
+  /** For a table, also where it is refused. */
+  readonly table?: TableView;
 }
 
 export interface Reading {
@@ -85,8 +88,17 @@ async function readWhole(source: Source, choices: ReadChoices): Promise<Reading>
   const { graphs, refused, skipped } = await readBatch(source, choices);
   const shared = { sourceId: source.id, readWith: fingerprint(choices) };
   const entries = [
-    ...graphs.map((graph) => ({ name: graph.name ?? source.title, graph })),
-    ...refused.map(({ name, message }) => ({ name, refusal: withFieldNames(message) })),
+    ...graphs.map((graph) => ({
+      name: graph.name ?? source.title,
+      graph,
+      table: graph.source?.table,
+    })),
+    // Further lines give the flags of a table's readings, which the page offers as buttons.
+    ...refused.map(({ name, message, table }) => ({
+      name,
+      table,
+      refusal: withFieldNames(message.split("\n", 1).join()),
+    })),
   ].map((entry) => ({ ...entry, ...shared, id: `${source.id}/${entry.name}` }));
   return { entries, skipped };
 }
@@ -103,6 +115,11 @@ export async function readSource(source: Source): Promise<Reading> {
     rereadings.set(key, reread);
     const entry = reread.entries.find((other) => other.name === name);
     if (entry) entries.set(name, entry);
+    // Once a table is understood, another may turn out to list its vertices.
+    const apart = new Set([...reread.entries.map((other) => other.name), ...reread.skipped]);
+    for (const { name: other, graph } of entry?.graph ? detected.entries : []) {
+      if (!graph && !apart.has(other)) entries.delete(other);
+    }
   }
   return {
     entries: [...entries.values()].sort((a, b) => naturally.compare(a.name, b.name)),
