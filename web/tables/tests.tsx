@@ -32,7 +32,7 @@ export function Tests({ view, where, onChange }: TestsProps): JSX.Element {
     <fieldset class="sentences" aria-label="Tests">
       {where.map(parseTest).map((test, at) => {
         const change = (part: keyof Test) => (text: string) => {
-          const { column, operator, value } = { ...test, [part]: text };
+          const { column, operator, value }: Record<keyof Test, string> = { ...test, [part]: text };
           onChange(edited(where, at, `${column}${operator}${value}`));
         };
         return (

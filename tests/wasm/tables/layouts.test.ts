@@ -56,6 +56,10 @@ describe("a table is read unasked", () => {
     ["0 / 1 0 / 1 1 0 / 0 0 1 0", paw1],
     ['{"a": ["b", "c"], "b": ["c"], "c": ["d"], "d": []}', paw],
     ['{"result": [{"u": 0, "v": 1}, {"u": 0, "v": 2}, {"u": 1, "v": 2}, {"u": 2, "v": 3}]}', paw0],
+    ["[(0, 1), (0, 2), (1, 2), (2, 3)]", paw0],
+    ["{0: [1, 2], 1: [2], 2: [3], 3: []}", paw0],
+    ["FID1 IID1 FID2 IID2 / F 1 F 2 / F 1 G 3 / F 2 G 3 / G 3 G 4", paw1],
+    ["Source,Target / a,b / Taken from the last survey,", "a b | a-b"],
     ["[0, 1] / [0, 2] / [1, 2] / [2, 3]", paw0],
   ])("%s", async (lines, expected) => expect(await graphOf(lines)).toBe(expected));
 
@@ -140,6 +144,11 @@ describe("an unclear table is asked about", () => {
     ["groups", "a b c / b d / a d e f / c f"],
     ["triples", "a,b,c / a,c,d / b,d,e / a,e,b"],
     ["an incidence matrix", ",e1,e2,e3,e4 / a,1,1,0,0 / b,1,0,1,0 / c,0,1,1,1"],
+    ["points with whole coordinates", "x,y,weight / 1,5,10 / 2,7,20 / 9,3,5 / 4,4,1"],
+    ["GDF", "nodedef>name,w / a,1 / b,2 / c,3 / edgedef>node1,node2 / a,b / b,c"],
+    ["vertices above edges", "id,weight / a,1 / b,2 / c,3 / source,target / a,b"],
+    ["facts", "edge(1,2). / edge(2,3)."],
+    ["people numbered in each family", "FID1 IID1 FID2 IID2 / F 1 F 2 / G 1 G 2 / F 1 H 1"],
     ["points", "0.5 1.25 / 2.5 0.75 / 1.5 3.5"],
   ])("%s does not pass for an edge list", async (_, lines) => {
     expect((await readGraphs([text(lines)])).graphs.map(describeGraph)).toEqual([]);

@@ -23,7 +23,7 @@ export function openJson(utf8: Uint8Array): Table | ((builder: Builder) => void)
     if (lines || !isNodeLink([first])) return listTable(items);
   }
 
-  const document = parseExactly(decoder.decode(utf8));
+  const document = parseExactly(fromPython(decoder.decode(utf8)));
   if (isObject(document) && typeof document.vertices === "number") {
     const { weights } = document;
     const exact = Array.isArray(weights) ? weights.map(plainText) : weights;
@@ -31,6 +31,15 @@ export function openJson(utf8: Uint8Array): Table | ((builder: Builder) => void)
   }
   if (isNodeLink(document)) return (builder) => readNodeLink(document, builder, builder.options);
   return isObject(document) ? objectTable(document) : listTable(() => [document].flat());
+}
+
+/** What Python prints for a list of tuples or a dictionary, which people paste, as JSON. */
+function fromPython(text: string): string {
+  if (!/^\s*(\[[\s[]*[(']|\{\s*['\d])/.test(text)) return text;
+  return text.replace(/"[^"]*"|'([^']*)'|(\d+)(?=\s*:)|[()]/g, (token, word, key) => {
+    if (token === "(" || token === ")") return token === "(" ? "[" : "]";
+    return token.startsWith('"') ? token : JSON.stringify(word ?? key);
+  });
 }
 
 /** The values of JSON Lines, at depth 0, or of one long list, at depth 1, a batch at a time. */

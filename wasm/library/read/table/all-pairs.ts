@@ -23,7 +23,7 @@ export function suspicionOf(frame: Frame, plan: Plan): Suspicion {
   return (vertices, edges) => {
     const pairs = (vertices * (vertices - 1)) / 2;
     // A few pairs may be missing, or have a value of just 0.
-    const all = vertices > 3 && edges >= 0.95 * pairs;
+    const all = (vertices > 3 || (crossed && vertices === 3)) && edges >= 0.95 * pairs;
     const flagged = flags.filter(
       ({ heading, kind }) =>
         namesRelation(heading) ||

@@ -159,7 +159,9 @@ function ask(frame: Frame, doubt: string, { pairs }: Finding, ...first: LikelyRe
       options: first.length > 0 ? { layout: "pairs" as const, ...options } : options,
     };
   });
-  const itemised = frame.columns.some(({ key, kind }) => key && kind === "text");
+  const itemised =
+    items.some(({ options }) => !/^same:[^+]*$/.test(`${options.conflict}`)) ||
+    frame.columns.some(({ key, kind }) => key && kind === "text");
   const readings = itemised ? [...first, ...items, ...asEdges] : [...first, ...asEdges, ...items];
   return new Question(doubt, readings, first.length === 0 && !pairs.some(areLinked));
 }

@@ -2,6 +2,7 @@
 import { type Column, countsRows, isConstant, isNumeric, sharing } from "./columns.js";
 import type { Frame } from "./frame.js";
 import {
+  axesIn,
   namedEndsIn,
   namesAmount,
   namesId,
@@ -11,7 +12,7 @@ import {
   plainEndsIn,
   spanIn,
 } from "./headings.js";
-import { shareOf } from "./table.js";
+import { areDistinct } from "./table.js";
 
 export type Pair = readonly [Column, Column];
 
@@ -78,7 +79,7 @@ function byHeadings(
     from.cells.length > 1 && from.cells.every((cell, row) => Number(cell) < Number(to.cells[row]));
   const scattered = from.cells.length > 2 && sharing(from, to) < 0.5;
   if (spanIn([from.heading, to.heading]) && rises) {
-    if (itemised || (/start/i.test(from.heading) && (scattered || before.length > 0)))
+    if (itemised || (/start/i.test(from.heading) && (scattered || columns.length > 2)))
       return unclear(pair);
   }
   if (worded || leads(pair)) return found;
@@ -99,23 +100,19 @@ function finest(pairs: readonly Pair[], leads: (pair: Pair) => boolean): Finding
     const both = labels(pair).map((label, at) => `${label}\n${theirs[at]}`);
     return new Set(both).size === new Set(labels(pair)).size;
   };
-  // Numbers that describe the pair itself, such as Z0 and Z1, are no rivals.
-  const named = pairs.some((pair) => !pair.every(isNumeric) && areLinked(pair));
+  // Numbers that describe the pair itself, such as Z0 and Z1, are no rivals to names and ids.
+  const describes = (pair: Pair): boolean => pair.every(isNumeric) && !/id/i.test(pair[0].heading);
+  const named = pairs.some((pair) => !describes(pair) && areLinked(pair));
   const rivals = pairs.filter(
-    (pair) => !pair.every(isNumeric) || leads(pair) || (!named && areLinked(pair)),
+    (pair) => !describes(pair) || leads(pair) || (!named && areLinked(pair)),
   );
   const field = rivals.length > 0 ? rivals : pairs;
   const winners = field.filter((pair) => field.every((other) => settles(pair, other)));
   const [first] = winners;
-  if (first && (winners.length === 1 || leads(first))) return clear(first);
+  const alike = winners.every((pair) => `${labels(pair)}` === `${labels(first ?? pair)}`);
+  if (first && (alike || leads(first))) return clear(first);
   const [leader, ...others] = field;
-  if (
-    leader &&
-    leads(leader) &&
-    areLinked(leader) &&
-    others.every((pair) => pair.every(isNumeric) && !settles(pair, leader))
-  )
-    return clear(leader);
+  if (leader && leads(leader) && areLinked(leader) && others.every(describes)) return clear(leader);
   return unclear(...winners, ...field.filter((pair) => !winners.includes(pair)));
 }
 
@@ -160,9 +157,11 @@ function byCells({ header }: Pick<Frame, "header">, columns: readonly Column[]):
 
   const shifted = later.filter(([one, other]) => one === second && other === third);
   if (areLinked(lead)) {
-    return countsRows(first) && !isPath(lead) && shifted.length > 0
-      ? unclear(...shifted, lead)
-      : clear(lead);
+    if (axesIn([first.heading, second.heading]) && (sharing(first, second) < 0.5 || hasLoop(lead)))
+      return unclear(lead);
+    const numbered =
+      countsRows(first) && shifted.some((pair) => !isPath(lead) && !isTree(lead, pair));
+    return numbered ? unclear(...shifted, lead) : clear(lead);
   }
   if (shifted.length > 0 && !isConstant(first)) return unclear(...shifted, lead);
   return unlinked(lead, columns.slice(2), header !== undefined);
@@ -175,9 +174,19 @@ function echoes(column: Column, [from, to]: Pair): boolean {
   return column !== from && column !== to && column.cells.every(repeats);
 }
 
-function isPath([from, to]: Pair): boolean {
-  const steps = from.cells.slice(1).map((cell, row) => cell === to.cells[row]);
-  return shareOf(steps, Boolean) === 1;
+function hasLoop([from, to]: Pair): boolean {
+  return from.cells.some((cell, row) => cell === to.cells[row]);
+}
+
+export function isPath([from, to]: Pair): boolean {
+  return from.cells.slice(1).every((cell, row) => cell === to.cells[row]);
+}
+
+/** Each vertex has an earlier one for its parent, while the rival columns make no simple graph. */
+function isTree([child, parent]: Pair, rival: Pair): boolean {
+  const edges = rival[0].cells.map((cell, row) => [cell, rival[1].cells[row]].sort().join());
+  const rooted = child.cells.every((cell, row) => Number(parent.cells[row]) < Number(cell));
+  return rooted && (hasLoop(rival) || !areDistinct(edges));
 }
 
 /** Two columns without a common label are the sides of a bipartite graph, or no graph at all. */
@@ -188,7 +197,11 @@ function unlinked(lead: Pair, others: readonly Column[], headed: boolean): Findi
     return unclear([first, third], lead);
   }
   const listsItems =
-    first.key && first.cells.length > (first.kind === second.kind ? 2 : 1) && !isConstant(second);
+    first.key &&
+    first.cells.length > (first.kind === second.kind ? 2 : 1) &&
+    !(isConstant(second) && first.kind === second.kind);
+  if (axesIn([first.heading, second.heading]) && isNumeric(first) && first.cells.length > 2)
+    return unclear(lead);
   if (listsItems && first.kind !== second.kind) {
     return third?.kind === second.kind && second.kind === "text"
       ? unclear([second, third])

@@ -3,12 +3,33 @@ import type { Frame } from "./frame.js";
 import { isNumber, wholeNumber } from "./numbers.js";
 import { widthOf } from "./table.js";
 
+const isMixed = (labels: readonly string[]) => labels.some(isNumber) && !labels.every(isNumber);
+
 /**
  * Many formats have lines of two words without being lists of edges. They give themselves away by
  * having lines of several kinds. Returns the sign of that, if there is one.
  */
 export function signOfSections(frame: Frame, [from, to]: Pair): string | undefined {
   const { title, header, body, comments, complete, table, start } = frame;
+  const isEnd = (label = ""): boolean => from.values.has(label) || to.values.has(label);
+  if (title.filter(({ cells }) => isEnd(cells[0])).length > 1 && from.kind === "text") {
+    return `the vertices seem to be listed above line ${start}, and the edges from there on`;
+  }
+  const changes = to.cells.filter(
+    (cell, row) => row > 0 && isNumber(cell) !== isNumber(to.cells[row - 1] ?? ""),
+  ).length;
+  const numbers = to.cells.filter(isNumber).length;
+  if (
+    changes === 1 &&
+    Math.min(numbers, body.length - numbers) > 1 &&
+    !isMixed([...from.values]) &&
+    !to.cells.includes("") &&
+    to.kind === "text"
+  ) {
+    return "it seems to hold two tables, one below the other";
+  }
+  if (from.cells.every((cell) => /[([][^)\]]*$/.test(cell)) && body.length > 0)
+    return "its cells are cut inside brackets";
   if (table.delimiter !== " ") return undefined;
   const above = header && !header.remark ? [...title, header] : title;
   const setting = above.find(({ cells }) =>
@@ -60,7 +81,6 @@ export function signOfSections(frame: Frame, [from, to]: Pair): string | undefin
     return "its diagonal seems to hold weights, as that of a QUBO does";
   }
 
-  const isMixed = (labels: readonly string[]) => labels.some(isNumber) && !labels.every(isNumber);
   const [sources, targets] = [[...from.values], [...to.values]];
   const words = to.cells.filter((cell) => to.values.has(cell) && !isNumber(cell));
   const ragged = body.some(({ cells }) => cells.length !== widthOf(body.slice(0, 1)));

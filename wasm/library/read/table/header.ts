@@ -154,7 +154,13 @@ function judge(first: Row, below: readonly Row[], { table, complete }: Sample) {
   const apart = shareOf(others, (row) =>
     row.cells.slice(0, 2).every((cell) => uses.get(cell) === 1),
   );
-  if (others.length < 3 || (apart >= 1 / 3 && spelledAlike)) return "likely data";
-  const strange = cells.slice(0, 2).every((cell) => !shapes.has(shapeOf(cell)));
-  return strange && shapes.size <= 2 ? "header" : "unclear";
+  const spaced = table.delimiter === " ";
+  if (others.length < 3 || (spelledAlike && (spaced ? apart > 0 : apart >= 1 / 3)))
+    return "likely data";
+  const strange = cells.slice(0, 2).filter((cell) => !shapes.has(shapeOf(cell))).length;
+  if (strange === 2 && shapes.size <= 2) return "header";
+  // Spreadsheets mostly have a header, and a well-knit graph hardly has one edge apart.
+  return !spaced && apart === 0 && (others.length >= 20 || (strange > 0 && shapes.size === 1))
+    ? "header"
+    : "unclear";
 }

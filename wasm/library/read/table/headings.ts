@@ -21,7 +21,7 @@ const firstAndSecond = ["12", "01", "ab", "xy", "ij", "uv"];
 
 /** Words that head a column, and would hardly be a label. */
 const headingWords =
-  /^(id|name|label|node|vertex|vertice|edge|item|source|target|from|to|with|other|neighbou?r|adjacent|conflict|clashe?|exclude|incompatible|friend|partner|rival|person|user|weight|value|score|type|reason|course|exam|job|task|project|gene|protein|sample)s?$/;
+  /^(id|name|label|node|vertex|vertice|edge|item|source|target|from|to|with|other|neighbou?r|adjacent|conflict|clashe?|exclude|incompatible|friend|partner|rival|person|user|weight|value|score|type|reason|course|exam|job|task|project|gene|protein|sample|student|pupil|team|player|employee|guest|room|site|city|country|station|species|drug|feature|variable|module|product|author|word|enemy|enemie|opponent|competitor|related|relative)s?$/;
 
 const letters = (cell: string): string =>
   cell

@@ -1,6 +1,6 @@
 // Whether rows are lists of neighbours.
 import { type Column, isNumeric, plainLabel } from "./columns.js";
-import { usedColumns } from "./ends.js";
+import { isPath, usedColumns } from "./ends.js";
 import type { Frame } from "./frame.js";
 import { namedEndsIn, namesAmount, numberedEndsIn } from "./headings.js";
 import { isMissing, wholeNumber } from "./numbers.js";
@@ -155,8 +155,14 @@ function inFurtherCells(frame: Frame, vertex: Column, lists: Lists): ListFinding
   const once = simple && answered === 0 && numbered && (closed || rising || !complete);
   if (once && (ragged || (shortest === 0 && closed)) && (!counted || (rising && closed)))
     return "clear";
+  const path = frame.columns
+    .slice(vertex.at + 1, vertex.at + 2)
+    .some((next) => isPath([vertex, next]));
   return ragged ||
-    (simple && (closed || (rising && known >= 0.5 && longest > shortest)) && body.length > 3)
+    (simple &&
+      !path &&
+      (closed || (rising && known >= 0.5 && longest > shortest)) &&
+      body.length > 3)
     ? "possible"
     : "no";
 }

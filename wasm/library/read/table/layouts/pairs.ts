@@ -46,6 +46,14 @@ export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends:
   const counts = { lone: 0, overlong: 0, skipped: 0, kept: 0, failed: 0 };
   const label = (cell = ""): string => (cell.length <= 4 && blanks.has(cell) ? "" : cell);
 
+  const wordsIn = (cell = ""): number => cell.split(" ").length;
+  const edges = body.filter(({ cells }) => cells[from] && cells[to]);
+  const mostWords = Math.max(
+    1,
+    ...edges.flatMap(({ cells }) => ends.map((at) => wordsIn(cells[at]))),
+  );
+  const isNote = (cell: string): boolean => own < 0 && wordsIn(cell) > mostWords + 2;
+
   eachRow(table, start, ({ cells }) => {
     const source = label(cells[from]);
     const target = label(cells[to]);
@@ -61,7 +69,7 @@ export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends:
         builder.addEdge(one, other);
         counts.kept++;
       } else counts.failed++;
-    } else if (!(source || target) || namesTotal(source)) {
+    } else if (!(source || target) || namesTotal(source) || isNote(source || target)) {
       counts.skipped++;
     } else if (cells.length <= Math.max(from, to)) {
       throw new Error(`the second vertex of an edge is missing after ${excerpt(source || target)}`);
@@ -80,7 +88,7 @@ export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends:
     counts.skipped,
     "row was",
     "rows were",
-    "skipped as a header, a total or without vertices",
+    "skipped as a header, a total, a note or without vertices",
   );
   builder.warnOf(
     counts.overlong,

@@ -51,7 +51,16 @@ export function labelColumn(
 ): number {
   if (wanted.label) return find(frame, wanted.label);
   const { header, columns } = frame;
-  if (!header) return 0;
+  if (!header) {
+    // Row numbers may stand before the labels and their weights.
+    const [first, second] = columns.map(({ key, cells }) => key && cells.every(has));
+    if (columns.length < 3 || !second) return 0;
+    if (!first) return 1;
+    if (wanted.weight) return 0;
+    throw new Error(
+      "its first two columns both have the graph's labels; --label-column can name one",
+    );
+  }
   const all = columns.filter(
     ({ at, heading, key }) =>
       !namesAmount(heading) &&

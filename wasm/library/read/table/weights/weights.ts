@@ -67,9 +67,9 @@ function readNodeTable(
   const origin = `column {} of ${name}`;
   const weight = choose
     ? weightColumn(frame, builder, { taken: [column], origin, fallback: serves ? only.at : -1 })
-    : Number(column === 0);
+    : column + 1;
   if (!choose && columns.length > 2)
-    builder.warn(`only the first two columns of ${name} were read`);
+    builder.warn(`only columns ${column + 1} and ${column + 2} of ${name} were read`);
 
   const axes = axesOf(frame);
   const rows: Row[] = [];
