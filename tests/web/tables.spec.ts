@@ -72,5 +72,5 @@ test("a second table is paired whatever its name, and its values are asked for",
   await page.getByRole("button", { name: /over a thousand/ }).click();
   await solveTo(page, "4,?010");
   await field(page, "Each row is").selectOption("matrix");
-  await expect(page.getByRole("alert")).toContainText("not square");
+  await expect(page.getByRole("alert")).toContainText("expected a number");
 });

@@ -13,9 +13,9 @@ import "./tables.css";
 
 const LAYOUTS: readonly (readonly [Layout, string])[] = [
   ["pairs", "An edge"],
-  ["neighbours", "A vertex and its neighbours"],
-  ["matrix", "A row of a matrix"],
-  ["items", "An item, with rules for conflicts"],
+  ["neighbours", "A list of neighbours"],
+  ["matrix", "A matrix row"],
+  ["items", "An item"],
 ];
 
 /** These make sense in one layout only. */
@@ -68,8 +68,8 @@ function Fields(props: TableProps) {
       <SelectField<"yes" | "no">
         label="First row"
         choices={[
-          ["yes", "Names the columns"],
-          ["no", "Is like the others"],
+          ["yes", "Headings"],
+          ["no", "Data"],
         ]}
         value={view.header ? "yes" : "no"}
         // Columns go by their names only while there is a header.
@@ -115,7 +115,19 @@ export function TableChoices(props: TableProps): JSX.Element {
           : "The table"}
       </summary>
       <div class="table-choices">
-        <Preview view={view} />
+        <div class="stack tight">
+          <Preview view={view} />
+          {chosen && (
+            <div>
+              <Quiet
+                text="Undo my choices"
+                onClick={() =>
+                  onChange({ ...NO_LAYOUT, header: undefined, labelColumn: undefined })
+                }
+              />
+            </div>
+          )}
+        </div>
         <div class="stack tight">
           <Fields {...props} view={view} />
           {testable && (
@@ -131,16 +143,6 @@ export function TableChoices(props: TableProps): JSX.Element {
               conflict={choices.conflict ?? []}
               onChange={(conflict) => onChange({ layout, conflict: orNone(conflict) })}
             />
-          )}
-          {chosen && (
-            <div>
-              <Quiet
-                text="Undo my choices"
-                onClick={() =>
-                  onChange({ ...NO_LAYOUT, header: undefined, labelColumn: undefined })
-                }
-              />
-            </div>
           )}
         </div>
       </div>

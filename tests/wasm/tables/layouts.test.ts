@@ -99,7 +99,7 @@ describe("an unclear table is asked about", () => {
   test.each([
     ["0,0,1 / 1,0,2 / 2,1,2 / 3,2,3", "--columns 2,3", paw0],
     ["FID1 ID1 FID2 ID2 / A a B b / A a C c / B b C c / C c D d", "--columns ID1,ID2", paw],
-    ["pupil,foe / a,b / a,c / b,c / c,d", "--header yes", paw],
+    ["cat,foe / a,b / a,c / b,c / c,d", "--header yes", paw],
     [`id1,id2,r / ${allPairs}`, "--where 'r>0.5'", paw],
     ["u,v,clash / a,b,yes / a,c,yes / a,d,no / b,c,yes / c,d,yes", "--where clash=yes", paw],
     [",a,b,c,d / a,0,1,2,9 / b,1,0,3,8 / c,2,3,0,4 / d,9,8,4,0", "--where 'value<5'", paw],

@@ -25,6 +25,8 @@ export interface Finding {
 const clear = (pair: Pair): Finding => ({ pairs: [pair], clear: true });
 const unclear = (...pairs: Pair[]): Finding => ({ pairs, clear: false });
 const holdsLabels = ({ kind }: Column): boolean => kind === "text" || kind === "whole";
+/** Numbers such as Z0 and Z1 may describe a pair, so they are no rivals to names and ids. */
+const describes = (pair: Pair): boolean => pair.every(isNumeric) && !/id/i.test(pair[0].heading);
 export const areLinked = ([one, other]: Pair): boolean => sharing(one, other) > 0;
 
 /** Without empty columns and row names. */
@@ -82,7 +84,7 @@ function byHeadings(
     if (itemised || (/start/i.test(from.heading) && (scattered || columns.length > 2)))
       return unclear(pair);
   }
-  if (worded || leads(pair)) return found;
+  if (worded || leads(pair) || !describes(pair)) return found;
   const rival = byCells(
     { header },
     columns.filter((column) => !pair.includes(column)),
@@ -100,8 +102,7 @@ function finest(pairs: readonly Pair[], leads: (pair: Pair) => boolean): Finding
     const both = labels(pair).map((label, at) => `${label}\n${theirs[at]}`);
     return new Set(both).size === new Set(labels(pair)).size;
   };
-  // Numbers that describe the pair itself, such as Z0 and Z1, are no rivals to names and ids.
-  const describes = (pair: Pair): boolean => pair.every(isNumeric) && !/id/i.test(pair[0].heading);
+
   const named = pairs.some((pair) => !describes(pair) && areLinked(pair));
   const rivals = pairs.filter(
     (pair) => !describes(pair) || leads(pair) || (!named && areLinked(pair)),
