@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "errors.hpp"
+#include "formats/plain_pairs.hpp"
 #include "formats/read.hpp"
 #include "graph_arrays.hpp"
 
@@ -95,6 +96,19 @@ class BoundBuilder {
       }
     });
   }
+  val addPlainPairs(const val& given) {
+    return guarded([&] {
+      const PairColumns columns{given["delimiter"].as<std::string>().front(),
+                                given["from"].as<std::size_t>(), given["to"].as<std::size_t>(),
+                                given["width"].as<std::size_t>(),
+                                emscripten::vecFromJSArray<std::string>(given["reserved"])};
+      const auto [lines, bytes] = mwis::addPlainPairs(content_, columns, builder_);
+      val taken = val::object();
+      taken.set("lines", lines);
+      taken.set("bytes", bytes);
+      return taken;
+    });
+  }
   void ignoreEdgeWeights(std::uint32_t count) { builder_.edges().ignoreWeights(count); }
 
   val weigh(Vertex vertex, const std::string& weight) {
@@ -172,6 +186,7 @@ EMSCRIPTEN_BINDINGS(graphBuilder) {
       .function("spellNumbersPlainly", &BoundBuilder::spellNumbersPlainly)
       .function("listAll", &BoundBuilder::listAll)
       .function("addEdges", &BoundBuilder::addEdges)
+      .function("addPlainPairs", &BoundBuilder::addPlainPairs)
       .function("ignoreEdgeWeights", &BoundBuilder::ignoreEdgeWeights)
       .function("weigh", &BoundBuilder::weigh)
       .function("weighAll", &BoundBuilder::weighAll)

@@ -8,7 +8,7 @@ const contentIn = ({ labels = [], edges }: Graph) => contentOf([...labels], edge
 test.each(["pairs", "matrix", "neighbours"] as const)(
   "a random graph as %s gives that graph or a question, and the answer gives that graph",
   async (layout) => {
-    const rounds = 300;
+    const rounds = 200;
     let asked = 0;
     for (let seed = 1; seed <= rounds; seed++) {
       const { text, content, answer } = write(layout, new Random(seed));

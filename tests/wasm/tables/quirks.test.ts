@@ -51,6 +51,15 @@ describe("edge tables", () => {
     await expect(readGraph(text)).rejects.toThrow("line 2: the row is past the limit");
   });
 
+  test.each([",", "\t", " "])("odd rows far down a large table count, with %j", async (gap) => {
+    const rows = Array.from({ length: 30_000 }, (_, at) => `"é${at}"${gap}é${at + 1}`);
+    const odd = [`e\u03011${gap}"x y"`, `from${gap}to`, "# remark", `lone${gap}""`, `é7${gap}é7`];
+    for (const [at, row] of odd.entries()) rows.splice(29_000 - 5000 * at, 0, row);
+    const graph = await readGraph(`from${gap}to\r\n${rows.join("\r\n")}\r\n`);
+    expect([graph.vertices, graph.edges.length, graph.loops]).toEqual([30_003, 30_001, [7]]);
+    await expect(readGraph(`from${gap}to\n${rows.join("\n")}\ncut`)).rejects.toThrow("line 30007");
+  });
+
   test("a table of over a megabyte loses no row", async () => {
     const rows = Array.from({ length: 60_000 }, (_, at) => `"v,${at}","v,${at + 1}"\n`);
     const graph = await readGraph(`Source,Target\n${rows.join("")}`, { packed: true });

@@ -20,6 +20,20 @@ export interface Built {
   readonly fullRange?: number;
 }
 
+/** See engine/formats/plain_pairs.hpp. */
+export interface PairColumns {
+  readonly delimiter: string;
+  readonly from: number;
+  readonly to: number;
+  readonly width: number;
+  readonly reserved: readonly string[];
+}
+
+export interface Taken {
+  readonly lines: number;
+  readonly bytes: number;
+}
+
 /** A graph inside the engine. It must be deleted. */
 export interface InstanceHandle {
   vertices(): number;
@@ -51,6 +65,7 @@ export interface BuilderHandle {
   spellNumbersPlainly(): Error | undefined;
   listAll(): Error | undefined;
   addEdges(halves: boolean): Error | undefined;
+  addPlainPairs(columns: PairColumns): Taken | Error;
   ignoreEdgeWeights(count: number): void;
   weigh(vertex: number, weight: string): Error | undefined;
   weighAll(): Error | undefined;

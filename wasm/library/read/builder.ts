@@ -1,9 +1,18 @@
 import { unwrap } from "../engine.js";
 import type { Format, ReadOptions } from "../types/graph.js";
-import type { BuilderHandle, Column, GraphBindings, InstanceHandle } from "./bindings.js";
-import { appearance, isPlainText } from "./table/spellings.js";
+import type {
+  BuilderHandle,
+  Column,
+  GraphBindings,
+  InstanceHandle,
+  PairColumns,
+  Taken,
+} from "./bindings.js";
+import { isAscii } from "./encoding.js";
+import { appearance, isPlainText, looksAsTyped } from "./table/spellings.js";
 
 const encoder = new TextEncoder();
+const decoder = new TextDecoder();
 const endsPerCall = 1 << 14;
 
 /** The engine's builder, with errors thrown and with edges handed over in bulk. */
@@ -15,7 +24,7 @@ export class Builder {
   labelledByColumn = false;
   readonly #handle: BuilderHandle;
   readonly #vertices = new Map<string, number>();
-  /** The first spelling of each label that has look-alikes, by its appearance. */
+  /** The labels that first occurred in an unusual spelling, by their appearance. */
   readonly #spellings = new Map<string, string>();
   readonly #places = new Map<number | string, readonly [x: number, y: number]>();
   #ends?: Uint32Array;
@@ -76,11 +85,10 @@ export class Builder {
 
   /** The first spelling that looked just like this one. */
   usual(label: string): string {
-    if (isPlainText(label))
-      return (this.#spellings.size > 0 && this.#spellings.get(label)) || label;
-    const look = appearance(label);
-    if (!this.#spellings.has(look)) this.#spellings.set(look, this.has(look) ? look : label);
-    return this.#spellings.get(look) ?? label;
+    const look = isPlainText(label) ? label : appearance(label);
+    if (look !== label && !this.#spellings.has(look) && !this.has(look))
+      this.#spellings.set(look, label);
+    return (this.#spellings.size > 0 && this.#spellings.get(look)) || look;
   }
 
   /** As `named`, for a label that someone may have typed in more than one way. */
@@ -129,6 +137,14 @@ export class Builder {
   addEdges(ends: Uint32Array): void {
     this.#fill(new Uint8Array(ends.buffer, ends.byteOffset, ends.byteLength));
     unwrap(this.#handle.addEdges(this.#halves));
+  }
+
+  /** Takes lines of a table for as long as they are plain, and have labels that need no care. */
+  addPlainPairs(utf8: Uint8Array, columns: PairColumns): Taken {
+    if (this.#spellings.size > 0 || !(isAscii(utf8) || looksAsTyped(decoder.decode(utf8))))
+      return { lines: 0, bytes: 0 };
+    this.#fill(utf8);
+    return unwrap(this.#handle.addPlainPairs(columns));
   }
 
   ignoreEdgeWeight(count = 1): void {

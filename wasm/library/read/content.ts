@@ -59,12 +59,15 @@ export async function addContent(
     return { format: document };
   }
 
-  let detected = builder.load(bytes);
+  // The start of a large table or JSON text tells its format, which spares the engine a copy of it.
+  const early = bytes.length > 1 << 22 && builder.load(bytes.subarray(0, 1 << 20));
+  const copied = !((early === "csv" || early === "json") && (options.format ?? early) === early);
+  let detected = copied ? builder.load(bytes) : builder.detected;
   let utf8 = bytes;
   const binary = bytes.subarray(0, 4096).filter((byte) => byte < 7).length > 2 && !detected;
   if ((options.format ?? detected) !== "dimacs-binary" && !binary) {
     utf8 = asUtf8(bytes, (warning) => builder.warn(warning));
-    const plain = asPlain(utf8);
+    const plain = copied ? asPlain(utf8) : bytes;
     if (plain !== bytes) detected = builder.load(plain);
   }
   // A chosen format is for the graphs in an archive, and not for what lies beside them.

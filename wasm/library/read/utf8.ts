@@ -1,3 +1,4 @@
+import type { Taken } from "./bindings.js";
 import { decode, encodePlain, isAscii } from "./encoding.js";
 
 const pieceBytes = 1 << 16;
@@ -38,12 +39,21 @@ export function asPlain(utf8: Uint8Array): Uint8Array {
   return fancy ? encodePlain(lenient.decode(utf8)) : utf8;
 }
 
+/** Deals with the first lines of a piece by itself, given the number of the first. */
+export type Shortcut = (piece: Uint8Array, line: number) => Taken | undefined;
+
 /** Visits each line, counted from 1, until `visit` returns true. */
-export function eachLine(utf8: Uint8Array, visit: (text: string, line: number) => unknown): void {
+export function eachLine(
+  utf8: Uint8Array,
+  visit: (text: string, line: number) => unknown,
+  shortcut?: Shortcut,
+): void {
   let line = 0;
   for (const piece of piecesOf(utf8)) {
+    const taken = shortcut?.(piece, line + 1);
+    line += taken?.lines ?? 0;
     // biome-ignore lint/suspicious/noControlCharactersInRegex: old editors end a file with these.
-    const text = lenient.decode(piece).replace(/[\x00\x1a]/g, "");
+    const text = lenient.decode(piece.subarray(taken?.bytes)).replace(/[\x00\x1a]/g, "");
     const lines = text.split(text.includes("\r") ? /\r{0,2}\n|\r/ : "\n");
     if (lines.at(-1) === "") lines.pop();
     for (const each of lines) if (visit(each, ++line) === true) return;

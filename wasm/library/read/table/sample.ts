@@ -51,7 +51,7 @@ export function sampleOf(source: Table): Sample {
   const comments = start.filter((row) => row.remark && !isData(row));
   const table: Table = {
     ...source,
-    walk: (visit) => source.walk((row) => isData(row) && visit(row)),
+    walk: (visit, shortcut) => source.walk((row) => isData(row) && visit(row), shortcut),
   };
   return { table, rows, complete, comments, caption: captionOf(comments, rows), dropped };
 }

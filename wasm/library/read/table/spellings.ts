@@ -1,6 +1,9 @@
 // Labels in tables are typed by hand, and not always in the same way.
 import { excerpt } from "../faults.js";
 
+/** More labels than this come from a program. */
+const mostTyped = 50_000;
+
 export const isPlainText = (label: string): boolean => !/[^\0-\x7f]/.test(label);
 
 /** Equal for texts that no one could tell apart on a screen. */
@@ -11,6 +14,11 @@ export function appearance(label: string): string {
     .replaceAll("\u200b", "");
 }
 
+/** Whether it has no unusual blanks or decomposed accents. */
+export function looksAsTyped(text: string): boolean {
+  return !/[^\S \t\r\n]/.test(text) && appearance(text) === text;
+}
+
 /** Equal for texts that differ as slips of typing do. */
 export function gist(label: string): string {
   const plain = (isPlainText(label) ? label : appearance(label).normalize("NFKC")).toLowerCase();
@@ -19,6 +27,7 @@ export function gist(label: string): string {
 
 /** A warning about labels that stay different vertices, though they may be slips. */
 export function slipsAmong(labels: readonly string[]): string | undefined {
+  if (labels.length > mostTyped) return undefined;
   const say = (count: number, ending: string) =>
     `${count} ${count === 1 ? "label is" : "labels are"} ${ending}`;
   const seen = new Map<string, string>();

@@ -115,7 +115,15 @@ export function isAdjacency(square: Square): boolean {
   // A few misfits are faults in a matrix, which get their line when it is read.
   const all = (test: (cell: string) => boolean): boolean =>
     entries.flat().filter((cell) => !test(cell)).length <= size / 5;
-  if (hasSameLabels(square)) return size > 2 || all(isBit) || (all(isEntry) && isSymmetric(square));
+  if (hasSameLabels(square)) {
+    // The first row of some lists of neighbours may name all other vertices too.
+    const packed = entries.every(
+      (cells) => cells.filter(Boolean).length === cells.findLastIndex(Boolean) + 1,
+    );
+    const listed = packed && entries.some((cells) => !cells[size - 1]);
+    const numbers = shareOf(entries.flat().filter(Boolean), isEntry) > 0.5;
+    return all(isBit) || (numbers && (isSymmetric(square) || (size > 2 && !listed)));
+  }
   if (all(isBit)) return size > 2 || !(rowLabels ?? columnLabels);
   if (size < 3 || !all(isEntry)) return false;
   const full = entries.every((cells) => cells.length >= size);

@@ -1,4 +1,5 @@
 import { placed } from "../faults.js";
+import type { Shortcut } from "../utf8.js";
 
 /** A row that is not empty, with its cells trimmed. */
 export interface Row {
@@ -10,8 +11,8 @@ export interface Row {
 
 /** Rows and columns from any kind of file, produced afresh on each walk so that none are kept. */
 export interface Table {
-  /** Stops when `visit` returns true. */
-  walk(visit: (row: Row) => unknown): void;
+  /** Stops when `visit` returns true. Delimited text offers its lines to the shortcut first. */
+  walk(visit: (row: Row) => unknown, shortcut?: Shortcut): void;
   /** What stands between the cells of a text. A space is any run of blanks. */
   readonly delimiter?: string;
   /** Whether the first row names the columns, where the file itself says so. */
@@ -32,14 +33,19 @@ export function tableOf(rows: readonly (readonly string[])[], known?: Partial<Ta
 }
 
 /** Visits the rows from a line on. What `visit` throws gets the row's line. */
-export function eachRow(table: Table, start: number, visit: (row: Row) => void): void {
+export function eachRow(
+  table: Table,
+  start: number,
+  visit: (row: Row) => void,
+  shortcut?: Shortcut,
+): void {
   table.walk((row) => {
     try {
       if (row.line >= start) visit(row);
     } catch (fault) {
       throw placed(`line ${row.line}`, fault);
     }
-  });
+  }, shortcut);
 }
 
 export function atLine<Value>(line: number, action: () => Value): Value {

@@ -24,36 +24,45 @@ export function isTime(cell: string): boolean {
 export function timeReader(cells: readonly string[]): (cell: string) => string {
   const dayFirst = isDayFirst(cells);
   const days = new Map<string, number>();
-  let firstKind: string | undefined;
+  let firstKind: number | undefined;
   return (cell) => {
-    const date = dateIn(cell);
-    const day = date ? "" : (weekday.exec(cell)?.[1]?.toLowerCase() ?? "");
-    const [, hour = "0", minute = "0", second = "0", fraction = "", half, zone] =
-      clock.exec(cell) ?? [];
+    const day = cell.charCodeAt(0) > 57 ? weekday.exec(cell) : null;
+    const rest = day ? cell.slice(day[0].length) : cell;
+    const time = clock.exec(rest);
+    const date = time ? rest.slice(0, time.index) : rest;
+    const {
+      1: hour = "0",
+      2: minute = "0",
+      3: second = "0",
+      4: fraction = "",
+      5: half,
+      6: zone,
+    }: Partial<string[]> = time ?? [];
     if (!days.has(date)) days.set(date, date ? daysOf(date, dayFirst) : 0);
     const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-    const whole = (days.get(date) ?? 0) + Math.max(weekdays.indexOf(day), 0);
+    const whole =
+      date || !day ? (days.get(date) ?? 0) : weekdays.indexOf(day[1]?.toLowerCase() ?? "");
     if (Number.isNaN(whole) || Number(minute) > 59 || Number(second) > 60 || (date && hours > 24)) {
       throw new Error(`${excerpt(cell)} is not a number, a time or a date`);
     }
-    const kind = `${!date} ${!day} ${!zone}`;
+    const kind = (date ? 1 : day ? 2 : 0) + (zone ? 4 : 0);
     firstKind ??= kind;
     if (kind !== firstKind) {
       throw new Error(`${excerpt(cell)} differs from the times above in having a date or a zone`);
     }
-    const minutes = (whole * 24 + hours) * 60 + Number(minute) - minutesAhead(zone);
+    const minutes = (whole * 24 + hours) * 60 + Number(minute) - (zone ? minutesAhead(zone) : 0);
     return `${minutes * 60 + Number(second)}${fraction.replace(",", ".")}`;
   };
 }
 
-function minutesAhead(zone = ""): number {
+function minutesAhead(zone: string): number {
   const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? [];
   return (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
 }
 
 /** 3/4/2026 is in March or in April, unless another cell tells or it makes no difference. */
 function isDayFirst(cells: readonly string[]): boolean {
-  const dates = [...new Set(cells.map(dateIn))]
+  const dates = [...new Set(cells.filter((cell) => !/^\d{4}/.test(cell)).map(dateIn))]
     .map((date) => yearLast.exec(date))
     .filter((date) => !!date);
   if (dates.some(([, first, mark]) => Number(first) > 12 || mark === ".")) return true;

@@ -11,7 +11,7 @@ interface Bundle {
   readonly halves?: readonly [Bundle, Bundle];
 }
 
-const smallestBundle = 8;
+const smallestBundle = 12;
 
 /**
  * Visits each pair of boxes that meet, once. A tree of bundles rules out the others wholesale, so
@@ -54,19 +54,11 @@ export function eachMeeting(
 function bundle(boxes: Uint32Array, axes: readonly Axis[]): Bundle {
   const bounds: number[] = [];
   let best: { score: number; low?: Float64Array; middle: number } = { score: 0, middle: 0 };
-  for (const { low, high } of axes) {
-    let [first, last, end, sum, lengths] = [Infinity, -Infinity, -Infinity, 0, 0];
-    for (const box of boxes) {
-      const start = low[box] as number;
-      first = Math.min(first, start);
-      last = Math.max(last, start);
-      end = Math.max(end, high[box] as number);
-      sum += start;
-      lengths += Math.abs((high[box] as number) - start);
-    }
+  for (const axis of axes) {
+    const { first, last, end, middle, length } = survey(boxes, axis);
     bounds.push(first, end);
-    const score = (last - first) / lengths;
-    if (score > best.score) best = { score, low, middle: sum / boxes.length };
+    const score = (last - first) / length;
+    if (score > best.score) best = { score, low: axis.low, middle };
   }
   if (boxes.length <= smallestBundle) return { boxes, bounds };
 
@@ -83,6 +75,25 @@ function bundle(boxes: Uint32Array, axes: readonly Axis[]): Bundle {
     bounds,
     halves: [bundle(boxes.subarray(0, cut), axes), bundle(boxes.subarray(cut), axes)],
   };
+}
+
+/** The first, last and mean start of some boxes, their last end, and their total length. */
+function survey(boxes: Uint32Array, { low, high }: Axis) {
+  let first = Infinity;
+  let last = -Infinity;
+  let end = -Infinity;
+  let sum = 0;
+  let length = 0;
+  for (let at = 0; at < boxes.length; at++) {
+    const start = low[boxes[at] as number] as number;
+    const stop = high[boxes[at] as number] as number;
+    if (start < first) first = start;
+    if (start > last) last = start;
+    if (stop > end) end = stop;
+    sum += start;
+    length += Math.abs(stop - start);
+  }
+  return { first, last, end, middle: sum / boxes.length, length };
 }
 
 export function boxesMeet(axes: readonly Axis[], one: number, other: number): boolean {

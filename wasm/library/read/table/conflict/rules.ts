@@ -4,6 +4,7 @@ import type { Builder } from "../../builder.js";
 import { excerpt, placed } from "../../faults.js";
 import { compareDecimals, inOneUnit } from "../exact.js";
 import { isAmount, isDecimal, isMissing, numberReader, type Spelling } from "../numbers.js";
+import { appearance, gist, isPlainText } from "../spellings.js";
 import { cellsAt, type Row } from "../table.js";
 import { isTime, timeReader } from "../times.js";
 import { type Axis, boxesMeet, eachMeeting } from "./boxes.js";
@@ -37,9 +38,9 @@ export function addConflicts(
     const axes = shapes.flatMap((shape) => shape.axes);
     const checks = shapes.flatMap(({ confirm }) => confirm ?? []);
     const confirmed = (one: number, other: number) => checks.every((check) => check(one, other));
-    const boxes = Uint32Array.from(rows.keys()).filter((row) =>
-      axes.every(({ low }) => !Number.isNaN(low[row])),
-    );
+    const boxes = new Uint32Array(rows.length)
+      .map((_, row) => row)
+      .filter((row) => axes.every(({ low }) => !Number.isNaN(low[row])));
     eachMeeting(boxes, axes, (one, other) => {
       if (confirmed(one, other) && !earlier.some((holds) => holds(one, other)))
         builder.addEdge(one, other);
@@ -55,16 +56,19 @@ function same(
   { warn }: Spelling,
 ): Shape {
   const groups = new Map<string, number>();
-  const cells = cellsAt(rows, column).map((cell) => cell.normalize("NFC").replace(/\s+/g, " "));
-  const low = Float64Array.from(cells, (cell) => {
+  const cells = cellsAt(rows, column).map((cell) => (isPlainText(cell) ? cell : appearance(cell)));
+  const low = new Float64Array(cells.length).map((_, row) => {
+    const cell = cells[row] ?? "";
     if (!groups.has(cell)) groups.set(cell, cell === "" ? Number.NaN : groups.size);
     return groups.get(cell) ?? 0;
   });
   const name = excerpt(columns[0] ?? "");
   const values = [...groups.keys()];
   if (groups.has("")) warn(`a row with nothing under ${name} has it in common with no other`);
-  if (new Set(values.map((value) => value.toLowerCase())).size < values.length) {
-    warn(`some cells under ${name} differ only in their capitals, and do not count as the same`);
+  if (new Set(values.map(gist)).size < values.length) {
+    warn(
+      `some cells under ${name} differ only in capitals or blanks, and do not count as the same`,
+    );
   }
   const list = values.find(
     (value) => /[,;|&]/.test(value) && value.split(/\s*[,;|&]\s*/).some((part) => groups.has(part)),
@@ -79,54 +83,57 @@ function decimalsIn(
   { at, kind, columns }: PlacedTerm,
   spelling: Spelling,
 ): string[] {
-  const cells = at.flatMap((column) => cellsAt(rows, column));
+  const cells = cellsAt(rows, at[0] ?? 0).concat(cellsAt(rows, at[1] ?? 0));
   const first = cells.find((cell) => !isMissing(cell)) ?? "";
   const timed = kind === "overlap" && (isTime(first) || !isAmount(first));
-  const distinct = [...new Set(cells)];
-  const plain = timed ? timeReader(distinct) : numberReader(distinct, spelling);
-  const known = new Map<string, string>();
+  const plain = timed
+    ? timeReader(cells)
+    : numberReader(cells.slice(0, 2000).concat(cells.slice(-2000)), spelling);
   return cells.map((cell, place) => {
-    let decimal = known.get(cell);
     try {
-      if (decimal !== undefined) return decimal;
-      if (isMissing(cell))
+      if (cell.length <= 4 && isMissing(cell)) {
         throw new Error(
           `there is no value under ${excerpt(columns[place < rows.length ? 0 : 1] ?? "")}`,
         );
-      decimal = plain(cell);
-      if (!isDecimal(decimal) || !Number.isFinite(Number(decimal)))
-        throw new Error(`${excerpt(cell)} is not a number`);
-      known.set(cell, decimal);
-      return decimal;
+      }
+      const decimal = plain(cell);
+      if (timed || (isDecimal(decimal) && Number.isFinite(Number(decimal)))) return decimal;
+      throw new Error(`${excerpt(cell)} is not a number`);
     } catch (fault) {
       throw placed(`line ${rows[place % rows.length]?.line}`, fault);
     }
   });
 }
 
-/** On the ranks of the ends, which are exact, and drawn in a little so that touching is no overlap. */
+function doublesOf(decimals: readonly string[]): Float64Array {
+  return new Float64Array(decimals.length).map((_, at) => Number(decimals[at]));
+}
+
+/** Touching is no overlap. Where doubles are equal, the decimals decide. */
 function overlap(rows: readonly Row[], term: PlacedTerm, spelling: Spelling): Shape {
-  const ends = decimalsIn(rows, term, spelling);
-  const sorted = [...new Set(ends)]
-    .map((text) => ({ text, value: Number(text) }))
-    .sort((a, b) => a.value - b.value || compareDecimals(a.text, b.text));
-  const ranks = new Map<string, number>();
-  let rank = 0;
-  for (const [at, { text, value }] of sorted.entries()) {
-    const before = sorted[at - 1];
-    if (before && (before.value < value || compareDecimals(before.text, text) < 0)) rank++;
-    ranks.set(text, rank);
-  }
-  const rankAt = (place: number): number => ranks.get(ends[place] ?? "") ?? 0;
-  const backwards = rows.find((_, row) => rankAt(row) > rankAt(rows.length + row));
+  const decimals = decimalsIn(rows, term, spelling);
+  const values = doublesOf(decimals);
+  const count = rows.length;
+  const order = (one: number, other: number): number =>
+    (values[one] ?? 0) - (values[other] ?? 0) ||
+    compareDecimals(decimals[one] ?? "", decimals[other] ?? "");
+  const backwards = rows.find((_, row) => order(row, count + row) > 0);
   if (backwards) {
     throw new Error(
       `line ${backwards.line}: it ends before it starts; a time past midnight needs its date`,
     );
   }
-  const low = Float64Array.from(rows, (_, row) => rankAt(row) + 0.25);
-  const high = Float64Array.from(rows, (_, row) => rankAt(rows.length + row) - 0.25);
-  return { axes: [{ low, high }] };
+  // A moment's box is turned inside out, so that many equal ones do not all meet.
+  const isMoment = (row: number) =>
+    decimals[row] === decimals[count + row] && (decimals[row]?.length ?? 0) < 16;
+  const inset = (row: number, value: number) =>
+    isMoment(row) ? Math.abs(value) * Number.EPSILON + Number.MIN_VALUE : 0;
+  const low = values.slice(0, count).map((value, row) => value + inset(row, value));
+  const high = values.slice(count).map((value, row) => value - inset(row, value));
+  return {
+    axes: [{ low, high }],
+    confirm: (one, other) => order(one, count + other) < 0 && order(other, count + one) < 0,
+  };
 }
 
 /** Doubles decide, except for the pairs that lie within their rounding error of the distance. */
@@ -135,7 +142,7 @@ function near(rows: readonly Row[], term: PlacedTerm, spelling: Spelling): Shape
     spelling.warn("distances were measured in degrees on a flat map, not along the Earth");
   }
   const decimals = decimalsIn(rows, term, spelling);
-  const values = Float64Array.from(decimals, Number);
+  const values = doublesOf(decimals);
   const [xs, ys] = [values.subarray(0, rows.length), values.subarray(rows.length)];
   const distance = Number(term.distance);
   const errorAt = (value = 0): number => 1e-14 * (Math.abs(value) + distance);

@@ -75,12 +75,13 @@ function labelColumn(frame: Frame, tested: readonly number[], weights?: string):
 /** With only the cells that are needed, since they are all kept. */
 function rowsOf({ table, start, header }: Frame, needed: readonly number[]): Row[] {
   const rows: Row[] = [];
-  const wanted = new Set([0, ...needed]);
+  const wanted = Array.from(
+    { length: Math.max(0, ...needed) + 1 },
+    (_, at) => at === 0 || needed.includes(at),
+  );
   eachRow(table, start, ({ cells, line }) => {
     if (header?.cells.every((name, at) => name === cells[at])) return;
-    const kept = cells
-      .slice(0, Math.max(...wanted) + 1)
-      .map((cell, at) => (wanted.has(at) ? cell : ""));
+    const kept = wanted.map((keep, at) => (keep && cells[at]) || "");
     checkVertices(rows.push({ cells: kept, line }));
   });
   return rows;

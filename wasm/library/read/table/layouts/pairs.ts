@@ -1,8 +1,9 @@
 import { excerpt } from "../../faults.js";
+import type { Shortcut } from "../../utf8.js";
 import { type Frame, find } from "../frame.js";
 import { type Ends, namesTotal } from "../headings.js";
 import { isMissing, isNumber, numberReader } from "../numbers.js";
-import { cellsAt, eachRow } from "../table.js";
+import { cellsAt, eachRow, type Row } from "../table.js";
 import { cellTest } from "../where.js";
 import type { Job } from "./job.js";
 
@@ -54,7 +55,23 @@ export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends:
   );
   const isNote = (cell: string): boolean => own < 0 && wordsIn(cell) > mostWords + 2;
 
-  eachRow(table, start, ({ cells }) => {
+  const reserved = [...blanks, "NA", fromName ?? ""];
+  const columns = {
+    delimiter: table.delimiter ?? "",
+    from,
+    to,
+    width: Math.min(width, 1 << 30),
+    reserved,
+  };
+  const shortcut: Shortcut = (piece, line) => {
+    // Rules below a header and other oddities of a table's start lie within its first piece.
+    if (filters.length > 0 || line <= start) return undefined;
+    const taken = builder.addPlainPairs(piece, columns);
+    counts.kept += taken.lines;
+    return taken;
+  };
+
+  function readRow({ cells }: Row): void {
     const source = label(cells[from]);
     const target = label(cells[to]);
     if (source === fromName && target === toName) {
@@ -79,7 +96,8 @@ export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends:
       else roles[own] = "weight";
       if (cells[own]) builder.weigh(vertex, plain(cells[own]));
     }
-  });
+  }
+  eachRow(table, start, readRow, shortcut);
 
   if (builder.size() === 0) builder.warn("the table has no rows below its header");
   if (counts.failed > 0 && counts.kept === 0)

@@ -1,5 +1,5 @@
 import { placed } from "../../faults.js";
-import { eachLine } from "../../utf8.js";
+import { eachLine, type Shortcut } from "../../utf8.js";
 import type { Row, Table } from "../table.js";
 import { misplacedQuote, type Split } from "./cells.js";
 import { dialectOf } from "./dialect.js";
@@ -20,7 +20,11 @@ export function textTable(utf8: Uint8Array, loose = false): Table {
   });
   const declared = declaration.exec(start[0] ?? "")?.[1];
   const { split, ...known } = dialectOf(start, loose, declared);
-  return { ...known, walk: (visit) => walk(utf8, split, declared !== undefined, visit) };
+  return {
+    ...known,
+    walk: (visit, shortcut) =>
+      walk(utf8, split, declared !== undefined, visit, known.marked ? undefined : shortcut),
+  };
 }
 
 function walk(
@@ -28,11 +32,12 @@ function walk(
   split: Split,
   declares: boolean,
   visit: (row: Row) => unknown,
+  shortcut?: Shortcut,
 ): void {
   /** The lines so far of a row in which a quotation mark is open. */
   let open = "";
   let line = 0;
-  eachLine(utf8, (text, number) => {
+  function take(text: string, number: number): unknown {
     if (!open) line = number;
     if (declares && line === 1) return false;
     const whole = open ? `${open}\n${text}` : text;
@@ -50,7 +55,8 @@ function walk(
     if (remark) return visit({ cells: cells ?? [text], line, remark });
     open = cells ? "" : whole;
     return cells?.some(Boolean) && visit({ cells, line });
-  });
+  }
+  eachLine(utf8, take, (piece, first) => (open ? undefined : shortcut?.(piece, first)));
   if (open) throw new Error(`line ${line}: ${misplacedQuote}`);
 }
 
