@@ -113,8 +113,8 @@ struct Solver::State {
     Context scratch{context.options, {}};
     scratch.options.memoryLimitBytes = SIZE_MAX;
     const auto variations = startListing(scratch, false);
-    Budget budget(kStep);
-    variations->advance(budget);
+    // On a large graph the first step only ranks the swaps.
+    for (Budget budget : {Budget(kStep), Budget(kStep)}) variations->advance(budget);
     return variations->sets();
   }
 

@@ -68,14 +68,12 @@ bool Question::cutsShort(const Listing& listing) const {
 }
 
 ListedSolution Question::answer(const Vertices& set, Weight weight) const {
-  std::vector<bool> inSet(graph_.size(), false);
-  for (const Vertex vertex : forcing_.taken) inSet[vertex] = true;
-  for (const Vertex vertex : set) inSet[names_[vertex]] = true;
-  ListedSolution answer{restated(weight), {}};
-  const bool side = options_.problem != Problem::VertexCover;
-  for (Vertex vertex = 0; vertex < graph_.size(); ++vertex) {
-    if (inSet[vertex] == side) answer.solution.push_back(vertex);
-  }
+  ListedSolution answer{restated(weight), forcing_.taken};
+  Vertices& solution = answer.solution;
+  for (const Vertex vertex : set) solution.push_back(names_[vertex]);
+  if (!std::is_sorted(solution.begin(), solution.end()))
+    std::sort(solution.begin(), solution.end());
+  if (options_.problem == Problem::VertexCover) solution = outside(graph_, solution);
   verify(graph_, options_, answer.solution, answer.value);
   return answer;
 }

@@ -5,6 +5,9 @@
 
 namespace mwis {
 
+/// The other vertices, in order.
+Vertices outside(const Graph& graph, const Vertices& vertices);
+
 /// Throws std::logic_error unless the vertices solve the options' problem on this graph, honour
 /// its forced vertices and weigh `value`.
 void verify(const Graph& graph, const Options& options, const Vertices& solution, Weight value);

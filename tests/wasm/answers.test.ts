@@ -96,7 +96,8 @@ describe("the command", () => {
   test("shows how each solution differs from the best", async () => {
     const { mwis } = workspace({ "path.txt": "a b\nb c\n" });
     const { out } = await mwis("solve path.txt --solutions 3");
-    expect(out).toMatch(/Solution 2 +weight 1, with b, without a c\n +Listed +2 solutions, all/);
+    expect(out).toMatch(/Solution 2 +weight 1, with b, without a c\n/);
+    expect(out).toContain("2 solutions, and there are no more");
   });
 
   test("stops at a gap or a target", async () => {

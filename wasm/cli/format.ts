@@ -71,7 +71,7 @@ function listOf({ solutions, solution: best, status, settings }: Result): string
   });
   const all = solutions.length < (settings.solutions ?? mostSolutions);
   const range = settings.within === undefined ? "" : ` within ${settings.within} of the optimum`;
-  const proof = all ? `all there are${range}` : "and none left out is better";
+  const proof = all ? `and there are no more${range}` : "and none left out is better";
   const rest = solutions.length > mostListed ? " (--json shows them all)" : "";
   const verdict = status === "optimal" ? proof : "the best found so far";
   return [...rows, ["Listed", `${counted(solutions.length, "solution")}, ${verdict}${rest}`]];
