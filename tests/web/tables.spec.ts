@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { button, field, solveTo, upload } from "./support/actions.js";
@@ -73,4 +74,20 @@ test("a second table is paired whatever its name, and its values are asked for",
   await solveTo(page, "4,?010");
   await field(page, "Each row is").selectOption("matrix");
   await expect(page.getByRole("alert")).toContainText("expected a number");
+});
+
+test("a saved table that is now asked about keeps its file and its run", async ({ page }) => {
+  const saved = JSON.parse(
+    readFileSync(new URL("../fixtures/saved-runs-v1.json", import.meta.url), "utf8"),
+  );
+  const [file] = saved.sources.find(({ title }) => title === "path.clq").origin.files;
+  file.content.base64 = btoa("start,end,weight\n1,4,5\n3,6,4\n5,9,7\n");
+  await upload(page, { "saved.json": JSON.stringify(saved) });
+  await page.getByRole("radio", { name: "path.clq" }).check();
+  await expect(
+    page.getByText(/now reads differently.*5 vertices and 4 edges/).first(),
+  ).toBeVisible();
+  await page.getByRole("button", { name: /rows that overlap/ }).click();
+  await solveTo(page, "12");
+  await expect(button(page, "Download record")).toBeVisible();
 });

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "describe.hpp"
+#include "formats/plain_pairs.hpp"
 
 namespace mwis::test {
 namespace {
@@ -124,6 +125,8 @@ TEST(Readers, EdgeList) {
           {"a b friend\nb c foe\n", "a b c | a-b b-c", "2 edge weights"},
           {"4\n2\n0 1\n1 2\n", "0 1 2 3 | 0-1 1-2"},
           {"My graph\nleft right\n1 2\n2 3\n3 2\n", kPath, "2 lines were skipped as a heading"},
+          {"1 2.0\n2 3e+00\n3.0 3\n", "1 2 3* | 1-2 2-3"},
+          {"a b\n#c b\n", "a b | a-b", "1 line that looks like data"},
           {"source target\na b\n", "a b | a-b", "1 line was skipped"},
           {"# Nodes: 3 Edges: 3\n1 2\n2 3\n", kPath, "may be truncated"},
           {"% bip unweighted\n1 1\n2 1\n", "L1 R1 L2 | L1-R1 R1-L2", "two sides"},
@@ -156,6 +159,17 @@ TEST(Readers, Pajek) {
           {"*Vertices 2\n*Edges\n1 2 5 c Red\n", "1 2 | 1-2", "1 edge weight"},
           {"*Vertices 2\n*Partition p\n*Vertices 2\n1\n2\n", "1 2 |", "2 lines were ignored"},
       });
+}
+
+TEST(Readers, TakePlainPairsUpToTheFirstOddLine) {
+  const std::string plain = "1,\"a,b\", c \r\n2,c,d,\n";
+  for (const char* odd : {"3,d", "3,d,NA", "3,d,e,f", "#,d,e", "3,\"d\"\"\",e", "3,d,\"e", ""}) {
+    Builder builder;
+    const Taken taken = addPlainPairs(plain + odd + "\n4,x,y\n", {',', 1, 2, 3, {"NA"}}, builder);
+    EXPECT_EQ(taken.lines, 2) << odd;
+    EXPECT_EQ(taken.bytes, plain.size());
+    EXPECT_EQ(describe(std::move(builder).finish()), "a,b c d | a,b-c c-d");
+  }
 }
 
 TEST(Readers, LeaveDocumentsToTheCaller) {

@@ -46,6 +46,8 @@ describe("a table is read unasked", () => {
     ["4 / 0 1 2 / 1 2 / 2 3 / 3", paw0],
     ["9 / 0 1 2 / 1 2 / 2 3 / 3", "0 1 2 3 9 | 0-1 0-2 1-2 2-3"],
     ["0,1,2,-1 / 1,0,2,-1 / 2,0,1,3 / 3,2,-1,-1", paw0],
+    ['"a";"b";"c" / "b" / "c" / "d" / "e"', "a b c d e | a-b a-c"],
+    ["id,course,clashes_with / 1,0,1 / 2,0,2 / 3,1,2 / 4,2,3", paw0],
     ["a: b, c / b: c / c: d / d:", paw],
     ["name,rival1,rival2 / a,b,c / b,c, / c,d, / d,,", paw],
     [

@@ -3,6 +3,7 @@ import { type Column, countsRows, isConstant, isNumeric, sharing } from "./colum
 import type { Frame } from "./frame.js";
 import {
   axesIn,
+  isHeadingWord,
   namedEndsIn,
   namesAmount,
   namesId,
@@ -148,6 +149,9 @@ function byCells({ header }: Pick<Frame, "header">, columns: readonly Column[]):
       ([one, other]) => one !== first && one.kind === other.kind && sharing(one, other) >= 0.5,
     )
     .slice(0, 1);
+  const [after] = later;
+  const related = after?.every(({ heading }) => isHeadingWord(heading) && !namesAmount(heading));
+  if (listsItems && after && related && !hasLoop(after)) return clear(after);
   if (listsItems || weighs) return unclear(...later.filter(() => !namesAmount(second.heading)));
   if (!lead.every(holdsLabels)) {
     const spelledAsNumbers =

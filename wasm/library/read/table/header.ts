@@ -139,7 +139,12 @@ function judge(first: Row, below: readonly Row[], { table, complete }: Sample) {
   const shapes = new Set(labels.map(shapeOf));
   const spelledAlike = cells.every((cell) => shapes.has(shapeOf(cell)));
   if (spelledAlike && cells.slice(0, 2).every((cell) => /\d/.test(cell))) return "data";
-  if (cells.some(isHeadingWord) && shareOf(labels, isHeadingWord) < 0.1) return "header";
+  if (
+    cells.some(
+      (cell, at) => isHeadingWord(cell) && shareOf(cellsAt(others, at), isHeadingWord) < 0.1,
+    )
+  )
+    return "header";
   let recurs = false;
   if (!complete)
     table.walk(

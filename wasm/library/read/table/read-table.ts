@@ -85,6 +85,7 @@ function isPlain(frame: Frame, plan: Plan): boolean {
   return (
     whole &&
     !table.marked &&
+    /[ ,\t]/.test(table.delimiter ?? "") &&
     (!headed ||
       (numbered && body.length > frame.title.length + 1 && !/^\d/.test(header.cells[0] ?? "")))
   );

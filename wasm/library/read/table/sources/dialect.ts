@@ -36,7 +36,8 @@ export function dialectOf(start: readonly string[], loose: boolean, given?: stri
   const linked = linkedDialect(lines);
   if (linked) return linked;
   const delimiter = commonest(lines);
-  const fits = delimiter && (loose ? isTidy(lines, delimiter) : !isInsideWords(lines, delimiter));
+  const mixed = loose && (delimiter === "," || delimiter === "\t");
+  const fits = delimiter && (mixed ? isTidy(lines, delimiter) : !isInsideWords(lines, delimiter));
   return fits ? at(delimiter) : { delimiter: " ", split: splitWords(loose, missing) };
 }
 
