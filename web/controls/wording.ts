@@ -27,8 +27,10 @@ export function nameOf(value: string): string {
 
 /** The first few, and how many more there are. */
 export function someOf(labels: readonly string[], count = labels.length, most = 3): string {
-  const more = count > most ? ` and ${formatCount(count - most)} more` : "";
-  return labels.slice(0, most).join(", ") + more;
+  // "And 1 more" would be no shorter than its name.
+  const named = labels.slice(0, count === most + 1 ? count : most);
+  const more = count > named.length ? ` and ${formatCount(count - named.length)} more` : "";
+  return named.join(", ") + more;
 }
 
 /** How a question departs from the usual one; empty if it does not. */

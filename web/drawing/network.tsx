@@ -40,7 +40,7 @@ export function Network(props: NetworkProps & Frame): JSX.Element {
   const { points, lines, short, weightOf, heaviest } = useMemo(() => {
     const short = [...(graph.labels ?? [])].every((label) => String(label).length <= 3);
     const margin = { x: short ? 24 : 44, y: 30 };
-    const points = fitted(coordinates, size, margin, graph.coordinates ? 1 : 1.6);
+    const points = fitted(coordinates, size, margin, graph.coordinates ? 1 : 2.2);
     const weightOf = weightsOf(graph, weights);
     const heaviest = Math.max(Number.MIN_VALUE, ...points.map((_, at) => Number(weightOf(at))));
     return { points, lines: linesOf(graph, points), short, weightOf, heaviest };

@@ -1,7 +1,8 @@
 import { computed } from "@preact/signals";
 import type { Graph, Problem, Settings } from "mwis-dd";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { counted } from "../controls/format.js";
 import { Warnings } from "../controls/warnings.js";
 import { describeQuestion } from "../controls/wording.js";
 import GraphDrawing, { isDrawable } from "../graphs/drawing.js";
@@ -75,8 +76,10 @@ function Mismatch() {
   if (latest && sameChoices && !fitting.value.includes(latest)) {
     return (
       <p class="callout warning">
-        This file now reads differently than when it was last solved, to {latest.result.value}. That
-        run is kept below.
+        This file now reads differently: it was last solved as{" "}
+        {counted(latest.result.vertices, "vertex", "vertices")} and{" "}
+        {counted(latest.result.edges, "edge")}, to the value {latest.result.value}. That run is kept
+        below.
       </p>
     );
   }
@@ -91,15 +94,31 @@ function Mismatch() {
 
 const LiveChart = () => <ConvergenceChart points={activeRun.value?.points ?? []} />;
 
+/** Brings up the value when a solve starts, and the answer too when it ends too low to be seen. */
+function useScrollToAnswer() {
+  const card = useRef<HTMLElement>(null);
+  const started = useRef(false);
+  useLayoutEffect(() => {
+    const verdict = card.current?.firstElementChild;
+    if (solving.value) {
+      // Forcing starts a solve from within the card, which then has to stay where it is.
+      started.current = !card.current?.contains(document.activeElement);
+      if (started.current) verdict?.scrollIntoView({ block: "nearest" });
+    } else if (
+      started.current &&
+      verdict &&
+      verdict.getBoundingClientRect().top > 0.6 * innerHeight
+    ) {
+      verdict.scrollIntoView();
+    }
+  }, [solving.value]);
+  return card;
+}
+
 export function SolveView(): JSX.Element {
   const graph = shownGraph.value;
   const shown = slow.value || failure.value ? undefined : answer.value;
-  const card = useRef<HTMLElement>(null);
-  useEffect(() => {
-    // Forcing starts a solve from within the card, which then has to stay where it is.
-    if (!solving.value || card.current?.contains(document.activeElement)) return;
-    card.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
-  }, [solving.value]);
+  const card = useScrollToAnswer();
   const warnings = shown?.result.warnings.filter((text) => !graph?.source?.warnings.includes(text));
   return (
     <>
