@@ -129,7 +129,7 @@ test("the Graphviz file has the nodes and arcs that are drawn", async ({ page })
 test("a larger graph shows the start of its search and the width of each layer", async ({
   page,
 }) => {
-  const generated = JSON.stringify({ vertices: 300, density: 0.3, seed: 1, weights: "mod100" });
+  const generated = JSON.stringify({ vertices: 300, density: 0.03, seed: 1, weights: "mod100" });
   await page.goto(`#explore?${new URLSearchParams({ v: "1", generated })}`);
   await expect(side(page, 0)).toContainText("Too large to draw");
   await expect(side(page, 0)).toContainText("This search is too long to keep");

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "arrays.hpp"
 #include "diagram/trace/diagram_trace.hpp"
 #include "diagram/trace/search_trace.hpp"
 #include "errors.hpp"
@@ -75,6 +76,12 @@ class Explored {
     for (std::size_t index = 0; index < items.size(); ++index)
       array.set(index, write(items[index]));
     return array;
+  }
+
+  /// In one call, because a search lists up to a million vertices.
+  val write(Vertices vertices) const {
+    for (Vertex& vertex : vertices) vertex = forcing_.free[vertex];
+    return val::global("Array").call<val>("from", toTypedArray(vertices));
   }
 
   val write(Vertex vertex) const { return val(forcing_.free[vertex]); }

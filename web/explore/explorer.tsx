@@ -38,7 +38,11 @@ export function Explorer({ graph, children }: ExplorerProps): JSX.Element {
     () => traceSearches(graph, settings.value, choices.value),
     [graph, JSON.stringify([settings.value, width, orderings])],
   );
-  const searches = useMemo(() => traced.value ?? [], [traced]);
+  // The last searches stay until the next are ready, unless they are of another graph.
+  const searches = useMemo(
+    () => traced.value?.filter((search) => search.graph === graph) ?? [],
+    [traced, graph],
+  );
   const { value: sides = [], error = traced.error } = useLatest(
     () => Promise.all(searches.map((search) => compileSide(search, kind))),
     [searches, kind, searches.map(({ selected }) => selected.value).join()],
@@ -82,6 +86,7 @@ export function Explorer({ graph, children }: ExplorerProps): JSX.Element {
             return (
               <article key={position} aria-label={search?.name}>
                 <OrderingControls side={position} ordering={ordering} />
+                {!search && !error && <p class="placeholder">Searching…</p>}
                 {search && <SearchPanel search={search} step={step} />}
                 {search && <SubproblemNote search={search} step={step} />}
                 {side && <DiagramPanel side={side} layer={layer} onLayer={onLayer} />}
