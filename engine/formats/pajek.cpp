@@ -86,10 +86,21 @@ class PajekReader {
     const Vertex described = vertex(fields);
     labels_.resize(vertices_.size());
     labels_[described] = fields.nextQuoted();
+    place(described, fields);
     // All else is for drawing, but NetworkX writes its attributes here too.
     while (!fields.empty()) {
       if (isKeyword(fields.next(), {"weight"})) builder_.weigh(described, fields.nextQuoted());
     }
+  }
+
+  void place(Vertex described, Fields fields) {
+    const std::string_view x = fields.next();
+    const std::string_view y = fields.next();
+    if (!isDecimal(x) || !isDecimal(y)) return;
+    std::vector<std::string>& coordinates = builder_.coordinates();
+    coordinates.resize(2 * labels_.size());
+    coordinates[std::size_t{2} * described] = x;
+    coordinates[std::size_t{2} * described + 1] = y;
   }
 
   // A two-mode matrix has a row for each vertex of the first mode and a column for each other.

@@ -73,6 +73,7 @@ val exportInstance(const Instance& instance) {
   built.set("edges", edgesOf(instance.graph));
   built.set("weights", weightsOf(instance));
   built.set("labels", names.empty() ? toTypedArray(ids) : arrayOf(names));
+  built.set("coordinates", arrayOf(instance.coordinates));
   built.set("loops", toTypedArray(instance.loops));
   built.set("weightsFrom", instance.weightsFrom);
   built.set("weightColumns", arrayOf(instance.weightColumns));

@@ -101,6 +101,7 @@ void Builder::move(const Vertices& places) {
   if (places.empty()) return;
   edges_.move(places);
   weights_.move(places);
+  instance_.coordinates.clear();
 }
 
 void Builder::reportVertices() {

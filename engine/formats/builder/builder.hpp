@@ -41,6 +41,7 @@ class Builder {
   VertexTable& vertices() { return vertices_; }
   EdgeTable& edges() { return edges_; }
   Warnings& warnings() { return instance_.warnings; }
+  std::vector<std::string>& coordinates() { return instance_.coordinates; }
 
   /// Calls the vertices by these labels, in place of their ids, if no two are alike.
   void rename(const std::vector<std::string>& labels);

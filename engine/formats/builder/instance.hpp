@@ -20,6 +20,8 @@ struct Instance {
   /// The vertices that had a self-loop, in order. The graph itself has none.
   Vertices loops;
   Labels labels;
+  /// Where the file draws the vertices, as x, y, x, y and so on; empty for one that it does not.
+  std::vector<std::string> coordinates;
 
   /// A phrase for people, such as `key "weight"`.
   std::string weightsFrom;

@@ -93,6 +93,15 @@ describe("GEXF", () => {
   });
 });
 
+test("Pajek's coordinates are kept if every vertex has them", async () => {
+  const coordinatesOf = async (second: string) =>
+    (await readGraph(`*Vertices 2\n${second}\n1 "a" 0.1 0.2 0.5\n*Edges\n1 2\n`)).coordinates;
+  expect(await coordinatesOf('2 "b c" 0.9 1 box')).toEqual([0.1, 0.2, 0.9, 1]);
+  expect(await coordinatesOf('2 "b c" box')).toBeUndefined();
+  // NetworkX writes zeros for a graph that has none.
+  expect((await readGraph("*Vertices 2\n1 a 0.0 0.0\n2 b 0.0 0.0\n")).coordinates).toBeUndefined();
+});
+
 const towns = [
   { id: 1, town: "Ayr", cost: 2.5, kind: "port", x: 0, y: -1.5 },
   { id: 2, town: "Ely", cost: 7, kind: "port", x: 30, y: 4 },

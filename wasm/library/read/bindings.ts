@@ -13,6 +13,8 @@ export interface Built {
   /** Absent where all are 1. */
   readonly weights?: Float64Array | string[];
   readonly labels: Uint32Array | string[];
+  /** As x, y, x, y, … and as typed, where one of the engine's readers found any. */
+  readonly coordinates: string[];
   readonly loops: Uint32Array;
   readonly weightsFrom: string;
   readonly weightColumns: string[];
