@@ -48,6 +48,8 @@ describe("a table is read unasked", () => {
     ["0,1,2,-1 / 1,0,2,-1 / 2,0,1,3 / 3,2,-1,-1", paw0],
     ['"a";"b";"c" / "b" / "c" / "d" / "e"', "a b c d e | a-b a-c"],
     ["id,course,clashes_with / 1,0,1 / 2,0,2 / 3,1,2 / 4,2,3", paw0],
+    ["no,course,conflicts / 1,a,b; c / 2,b,a; c / 3,c,a; b; d / 4,d,c", paw],
+    ["conflicts,course / b; c,a / a; c,b / a; b; d,c / c,d", paw],
     ["a: b, c / b: c / c: d / d:", paw],
     ["name,rival1,rival2 / a,b,c / b,c, / c,d, / d,,", paw],
     [
@@ -151,6 +153,12 @@ describe("an unclear table is asked about", () => {
     ["vertices above edges", "id,weight / a,1 / b,2 / c,3 / source,target / a,b"],
     ["facts", "edge(1,2). / edge(2,3)."],
     ["people numbered in each family", "FID1 IID1 FID2 IID2 / F 1 F 2 / G 1 G 2 / F 1 H 1"],
+    ["ranges on chromosomes", "chr1\t100\t200 / chr1\t150\t300 / chr2\t100\t250"],
+    ["numbered points", "1 565 575 / 2 25 185 / 3 345 750 / 4 945 685"],
+    ["weights below a matrix", "A,B,C / 0,1,0 / 1,0,1 / 0,1,0 / 5,6,7"],
+    ["who is free on which day", ",Mon,Tue / Ann,1,0 / Bo,0,1 / Cy,1,1 / Di,0,0"],
+    ["correlations", ",a,b,c / a,1,.2,0 / b,.2,1,-.9 / c,0,-.9,1"],
+    ["two copies of a column", "name,shared name / p,p / q,q"],
     ["points", "0.5 1.25 / 2.5 0.75 / 1.5 3.5"],
   ])("%s does not pass for an edge list", async (_, lines) => {
     expect((await readGraphs([text(lines)])).graphs.map(describeGraph)).toEqual([]);

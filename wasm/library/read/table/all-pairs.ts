@@ -20,10 +20,19 @@ export function suspicionOf(frame: Frame, plan: Plan): Suspicion {
     from.values.size > 1 &&
     from.values.size * to.values.size === frame.body.length;
 
+  // Correlations have a filled diagonal, and some of them are negative.
+  const likeness =
+    plan.layout === "matrix" && plan.square.entries.every((cells, at) => !isAbsent(cells[at]));
+  const signed =
+    likeness &&
+    columns.some(
+      ({ kind, cells }) => kind === "number" && cells.some((cell) => cell.startsWith("-")),
+    );
+
   return (vertices, edges) => {
     const pairs = (vertices * (vertices - 1)) / 2;
     // A few pairs may be missing, or have a value of just 0.
-    const all = (vertices > 3 || (crossed && vertices === 3)) && edges >= 0.95 * pairs;
+    const all = signed || (vertices > (crossed || likeness ? 2 : 3) && edges >= 0.95 * pairs);
     const flagged = flags.filter(
       ({ heading, kind }) =>
         namesRelation(heading) ||

@@ -1,12 +1,13 @@
 // Chooses a table's layout: as the user says, or as the evidence clearly does, or else it asks.
 import type { LikelyReading } from "../../types/table.js";
 import { NotAGraph, unknownFormat } from "../faults.js";
-import { areLinked, type Finding, findEnds, usedColumns } from "./ends.js";
+import { type Finding, findEnds, usedColumns } from "./ends.js";
 import { signOfSections } from "./foreign.js";
 import { type Frame, find, type Wishes } from "./frame.js";
 import type { Framing } from "./header.js";
 import { type Ends, namedEndsIn, numberedEndsIn, plainEndsIn } from "./headings.js";
 import { findLists, type Lists } from "./lists.js";
+import { areLinked } from "./pair.js";
 import { Question } from "./question.js";
 import { asItems, asMatrix, asNeighbours, asPairs } from "./readings.js";
 import { doubtAbout, isAdjacency, resemblesMatrix, type Square, squaresIn } from "./square.js";
@@ -53,7 +54,7 @@ function chooseSquare(frame: Frame, { layout, header }: Wishes): Square | undefi
   const squares = squaresIn(frame, header);
   const square = squares.find(isAdjacency) ?? (layout && squares[0]);
   if (layout && !square) throw new Error("the table is not square, so it is no adjacency matrix");
-  const doubt = square && !layout && doubtAbout(square);
+  const doubt = square && !layout && doubtAbout(square, frame.rows);
   if (doubt) throw new Question(doubt, [asMatrix]);
   return square;
 }
@@ -86,19 +87,26 @@ function onEvidence(frame: Frame, trust: Trust): Plan {
     lists.separator &&
     ends.clear &&
     pair &&
-    lists.first !== pair[1].at &&
+    !pair.some(({ at }) => at === lists.first) &&
     (named || areLinked(pair));
   if (verdict === "clear" && !aside) return { layout: "neighbours", lists };
 
   const linked = named || (!!pair && areLinked(pair));
-  if (
-    !plainEndsIn(names) &&
-    !(named && ends.clear && pair && areLinked(pair) && pair[0].values.size > 2) &&
-    resemblesMatrix(frame)
-  ) {
+  const bits =
+    !named &&
+    body.length > 2 &&
+    !!pair?.every(({ values }) => [...values].every((cell) => cell === "0" || cell === "1"));
+  const sure =
+    plainEndsIn(names) ||
+    (named &&
+      ends.clear &&
+      pair &&
+      areLinked(pair) &&
+      shareOf(pair[0].cells, (cell) => /^[01]$/.test(cell)) <= 0.5);
+  if (bits || (!sure && resemblesMatrix(frame))) {
     throw new Question(
       "the table looks like an adjacency matrix, but it is not square, with labels only in its first row and column",
-      pair ? [asPairs(frame, pair)] : [],
+      pair && !bits ? [asPairs(frame, pair)] : [],
     );
   }
   const ragged =

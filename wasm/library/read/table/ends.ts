@@ -13,9 +13,7 @@ import {
   plainEndsIn,
   spanIn,
 } from "./headings.js";
-import { areDistinct } from "./table.js";
-
-export type Pair = readonly [Column, Column];
+import { areCopies, areLinked, echoes, hasLoop, isPath, isTree, type Pair, rises } from "./pair.js";
 
 /** `clear` where the first of the pairs wins. No pair at all means that nothing suggests edges. */
 export interface Finding {
@@ -28,7 +26,6 @@ const unclear = (...pairs: Pair[]): Finding => ({ pairs, clear: false });
 const holdsLabels = ({ kind }: Column): boolean => kind === "text" || kind === "whole";
 /** Numbers such as Z0 and Z1 may describe a pair, so they are no rivals to names and ids. */
 const describes = (pair: Pair): boolean => pair.every(isNumeric) && !/id/i.test(pair[0].heading);
-export const areLinked = ([one, other]: Pair): boolean => sharing(one, other) > 0;
 
 /** Without empty columns and row names. */
 export function usedColumns({ columns, header }: Frame): Column[] {
@@ -78,11 +75,14 @@ function byHeadings(
     ({ at, key, heading }) => at < from.at && key && !/edge|link|arc|pair/i.test(heading),
   );
   const itemised = before.some(({ kind }) => kind === "text");
-  const rises =
-    from.cells.length > 1 && from.cells.every((cell, row) => Number(cell) < Number(to.cells[row]));
   const scattered = from.cells.length > 2 && sharing(from, to) < 0.5;
-  if (spanIn([from.heading, to.heading]) && rises) {
-    if (itemised || (/start/i.test(from.heading) && (scattered || columns.length > 2)))
+  if (spanIn([from.heading, to.heading]) && rises(pair)) {
+    if (
+      itemised ||
+      (/start/i.test(from.heading) &&
+        !/id|node|vertex/i.test(from.heading) &&
+        (scattered || columns.length > 2))
+    )
       return unclear(pair);
   }
   if (worded || leads(pair) || !describes(pair)) return found;
@@ -127,7 +127,7 @@ function byCells({ header }: Pick<Frame, "header">, columns: readonly Column[]):
   );
   const linked = candidates
     .flatMap((one, at) => candidates.slice(at + 1).map((other): Pair => [one, other]))
-    .filter(areLinked);
+    .filter((pair) => areLinked(pair) && !areCopies(pair));
   const leads = (pair: Pair): boolean => pair[0] === first && pair[1] === second;
   // Small numbers meet by chance, so only names count outside the first columns.
   const named = linked.filter(
@@ -152,6 +152,7 @@ function byCells({ header }: Pick<Frame, "header">, columns: readonly Column[]):
   const [after] = later;
   const related = after?.every(({ heading }) => isHeadingWord(heading) && !namesAmount(heading));
   if (listsItems && after && related && !hasLoop(after)) return clear(after);
+  if (areCopies(lead)) return unclear(...later);
   if (listsItems || weighs) return unclear(...later.filter(() => !namesAmount(second.heading)));
   if (!lead.every(holdsLabels)) {
     const spelledAsNumbers =
@@ -172,28 +173,6 @@ function byCells({ header }: Pick<Frame, "header">, columns: readonly Column[]):
   return unlinked(lead, columns.slice(2), header !== undefined);
 }
 
-/** A column such as "winner" only repeats one of the ends. */
-function echoes(column: Column, [from, to]: Pair): boolean {
-  const repeats = (cell: string, row: number) =>
-    !cell || cell === from.cells[row] || cell === to.cells[row];
-  return column !== from && column !== to && column.cells.every(repeats);
-}
-
-function hasLoop([from, to]: Pair): boolean {
-  return from.cells.some((cell, row) => cell === to.cells[row]);
-}
-
-export function isPath([from, to]: Pair): boolean {
-  return from.cells.slice(1).every((cell, row) => cell === to.cells[row]);
-}
-
-/** Each vertex has an earlier one for its parent, while the rival columns make no simple graph. */
-function isTree([child, parent]: Pair, rival: Pair): boolean {
-  const edges = rival[0].cells.map((cell, row) => [cell, rival[1].cells[row]].sort().join());
-  const rooted = child.cells.every((cell, row) => Number(parent.cells[row]) < Number(cell));
-  return rooted && (hasLoop(rival) || !areDistinct(edges));
-}
-
 /** Two columns without a common label are the sides of a bipartite graph, or no graph at all. */
 function unlinked(lead: Pair, others: readonly Column[], headed: boolean): Finding {
   const [first, second] = lead;
@@ -212,6 +191,9 @@ function unlinked(lead: Pair, others: readonly Column[], headed: boolean): Findi
       ? unclear([second, third])
       : unclear();
   }
+  if (first.kind === "text" && third && rises([second, third])) return unclear();
+  if (listsItems && countsRows(first) && third && !isConstant(third) && !countsRows(second))
+    return unclear(lead);
   if (listsItems && headed && (third || !second.key)) return unclear();
   const rival = others.find((column) => column.kind === "text" && !isConstant(column));
   return headed && rival && first.cells.length > 2 ? unclear(lead, [second, rival]) : clear(lead);

@@ -1,6 +1,6 @@
-import type { Pair } from "./ends.js";
 import type { Frame } from "./frame.js";
 import { isNumber, wholeNumber } from "./numbers.js";
+import type { Pair } from "./pair.js";
 import { widthOf } from "./table.js";
 
 const isMixed = (labels: readonly string[]) => labels.some(isNumber) && !labels.every(isNumber);

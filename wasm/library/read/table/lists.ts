@@ -1,9 +1,10 @@
 // Whether rows are lists of neighbours.
 import { type Column, isNumeric, plainLabel } from "./columns.js";
-import { isPath, usedColumns } from "./ends.js";
+import { usedColumns } from "./ends.js";
 import type { Frame } from "./frame.js";
 import { namedEndsIn, namesAmount, numberedEndsIn } from "./headings.js";
 import { isMissing, wholeNumber } from "./numbers.js";
+import { isPath } from "./pair.js";
 import { listIn } from "./sources/cells.js";
 import { type Row, shareOf } from "./table.js";
 
@@ -44,11 +45,19 @@ export function findLists(frame: Frame, chosen: readonly number[] = [], said = f
   const [first] = usedColumns(frame);
   const vertex = frame.columns[chosen[0] ?? -1] ?? first;
   if (!vertex) return { lists: { vertex: 0, first: 1 }, verdict: "no" };
+  const found = listsOf(frame, vertex, chosen, said);
+  if (chosen.length > 0) return found;
   // Row names are mostly mere numbers, but they may be the vertices.
-  const names =
-    chosen.length > 0 || isEnd(frame, vertex) ? undefined : frame.columns[vertex.at - 1];
-  const byNames = names?.key ? listsOf(frame, names, [], false) : undefined;
-  return byNames?.verdict === "clear" ? byNames : listsOf(frame, vertex, chosen, said);
+  const names = isEnd(frame, vertex) ? undefined : frame.columns[vertex.at - 1];
+  const byNames = names?.key ? [listsOf(frame, names, [], false)] : [];
+  // Cells of lists may also name the labels of a later column.
+  const few = frame.columns.slice(0, 8).filter(({ kind }) => kind === "text");
+  const byLater = few
+    .filter(({ key, at }) => key && at > vertex.at)
+    .flatMap((later) =>
+      few.filter((column) => column !== later).map((column) => inOneCell(later, column, true)),
+    );
+  return [...byNames, found, ...byLater].find(({ verdict }) => verdict === "clear") ?? found;
 }
 
 function listsOf(
@@ -85,7 +94,12 @@ function isEnd({ header }: Frame, { at }: Column): boolean {
 function inOneCell(vertex: Column, column: Column, named: boolean): ListFinding {
   const cells = [...column.values].filter((cell) => !vertex.values.has(cell));
   const bracketed = cells.length > 0 && cells.every(isBracketed);
-  const separator = separators.find((mark) => cells.some((cell) => cell.includes(mark)));
+  const hits = (mark: string): number =>
+    cells.flatMap((cell) => cell.split(mark)).filter((label) => vertex.values.has(label.trim()))
+      .length;
+  const [separator] = separators
+    .filter((mark) => cells.some((cell) => cell.includes(mark)))
+    .sort((a, b) => (a === " " || b === " " ? 0 : hits(b) - hits(a)));
   const lists = { vertex: vertex.at, first: column.at, separator: separator ?? "," };
   const parts = cells.map((cell) => listIn(cell, lists.separator));
   const labels = parts.filter((some) => bracketed || some.length > 1).flat();

@@ -108,8 +108,12 @@ function decimalMarkOf(cells: readonly string[], currency: string, spelling: Spe
     spelling.warn(`${excerpt(doubtful)} was read as thousands, not as a decimal`);
     return ",";
   }
-  // Spreadsheets write semicolons where the comma is the decimal mark.
-  if (spelling.delimiter !== ";") return undefined;
-  spelling.warn(`${excerpt(doubtful)} was read as a decimal, not as thousands`);
+  // Spreadsheets write semicolons where the comma is the decimal mark. A point is one by default,
+  // and worth a word only where all cells look round.
+  if (spelling.delimiter !== ";" && (seen === "," || !cells.every((cell) => cell.endsWith("0"))))
+    return undefined;
+  spelling.warn(
+    `${excerpt(doubtful)} was read as a decimal, not as thousands; --decimal-mark can change that`,
+  );
   return seen;
 }

@@ -1,10 +1,10 @@
 // The readings that a question offers.
 import type { LikelyReading } from "../../types/table.js";
 import { type Column, isNo, isNumeric, isYes } from "./columns.js";
-import type { Pair } from "./ends.js";
 import { type Frame, nameOf, titleOf } from "./frame.js";
 import { axesIn, spanIn } from "./headings.js";
 import type { Lists } from "./lists.js";
+import type { Pair } from "./pair.js";
 
 export const asMatrix: LikelyReading = {
   description: "an adjacency matrix",

@@ -3,7 +3,7 @@ import { plainLabel } from "./columns.js";
 import { longestTitle, namesTotal } from "./headings.js";
 import { isNumber, isZero, wholeNumber } from "./numbers.js";
 import type { Sample } from "./sample.js";
-import { areDistinct, marginOf, type Row, shareOf, widthOf } from "./table.js";
+import { areDistinct, filled, marginOf, type Row, shareOf, widthOf } from "./table.js";
 
 /** Where a matrix stands in its table. */
 export interface Square {
@@ -116,26 +116,42 @@ export function isAdjacency(square: Square): boolean {
   const all = (test: (cell: string) => boolean): boolean =>
     entries.flat().filter((cell) => !test(cell)).length <= size / 5;
   if (hasSameLabels(square)) {
+    if (size === 2 && !all(isBit))
+      return all(isEntry) && isSymmetric(square) && !rowLabels?.some(isNumber);
     // The first row of some lists of neighbours may name all other vertices too.
     const packed = entries.every(
       (cells) => cells.filter(Boolean).length === cells.findLastIndex(Boolean) + 1,
     );
     const listed = packed && entries.some((cells) => !cells[size - 1]);
     const numbers = shareOf(entries.flat().filter(Boolean), isEntry) > 0.5;
-    return all(isBit) || (numbers && (isSymmetric(square) || (size > 2 && !listed)));
+    return all(isBit) || (numbers && (isSymmetric(square) || !listed));
   }
   if (all(isBit)) return size > 2 || !(rowLabels ?? columnLabels);
   if (size < 3 || !all(isEntry)) return false;
   const full = entries.every((cells) => cells.length >= size);
   const diagonal = new Set(entries.map((cells, at) => (isAbsent(cells[at]) ? "" : cells[at])));
   if (diagonal.size === 1 && diagonal.has("")) return true;
-  return (full && size > 8) || (isSymmetric(square) && (diagonal.size === 1 || (full && size > 3)));
+  return (
+    (full && size > 8) ||
+    (isSymmetric(square) &&
+      (diagonal.size === 1 ||
+        (full &&
+          (size > 3 ||
+            (!columnLabels &&
+              entries.some((cells, row) =>
+                cells.some((cell, at) => at !== row && isAbsent(cell)),
+              ))))))
+  );
 }
 
 /** Why a square of the right entries may yet be something else. */
-export function doubtAbout(square: Square): string | undefined {
+export function doubtAbout(square: Square, rows: readonly Row[]): string | undefined {
   const { rowLabels, columnLabels, size, top } = square;
   if (hasSameLabels(square)) return undefined;
+  const above = rows
+    .slice(0, top - (columnLabels ? 1 : 0))
+    .find((row) => filled(row) >= Math.max(size - 1, 3));
+  if (above) return `line ${above.line} is as wide as the matrix below it, but no part of it`;
   if (rowLabels && columnLabels) {
     return isSymmetric(square)
       ? undefined
@@ -166,5 +182,8 @@ export function resemblesMatrix({ rows }: Sample): boolean {
   );
   const wide = width > 8 && rows.slice(1).every(({ cells }) => cells.slice(1).every(isEntry));
   const bits = columns.filter(mostlyBits).length;
+  const small =
+    width - margin === 3 && rows.length <= 5 && [0, 1, 2].every((at) => mostlyBits(margin + at));
+  if (small && rows.length > 3) return true;
   return rows.length > 1 && bits > 2 && (mostlyBits(margin + 1) || mostlyBits(margin) || wide);
 }

@@ -8,9 +8,19 @@ import { filled, type Row, widthOf } from "../table.js";
 const isData = ({ cells }: Row): boolean => cells.slice(cells.length > 1 ? 1 : 0).some(isAmount);
 
 /** `has` says whether a label is a vertex of the graph. */
-export function nodeFrame(sample: Sample, has: (label: string) => boolean): Frame {
+export function nodeFrame(sample: Sample, has: (label: string) => boolean, wanted = ""): Frame {
   const { rows, table, caption } = sample;
-  const at = table.header === undefined ? headerPosition(rows, has) : Number(table.header) - 1;
+  const naming = isAmount(wanted)
+    ? -1
+    : rows
+        .slice(0, longestTitle)
+        .findIndex((row) => wanted && filled(row) > 1 && row.cells.includes(wanted));
+  const at =
+    naming >= 0
+      ? naming
+      : table.header === undefined
+        ? headerPosition(rows, has)
+        : Number(table.header) - 1;
   const named = at < 0 && widthOf(rows) > 2 && caption?.cells.some(namesAmount);
   return frameOf(sample, at + 1, named ? caption : rows[at]);
 }
@@ -20,7 +30,12 @@ function headerPosition(rows: readonly Row[], has: (label: string) => boolean): 
   const top = rows.slice(0, longestTitle);
   const [first, second] = top;
   // pandas writes ",0" above a series that has no name.
-  if (first?.cells[0] === "" && second?.cells[0] && filled(first) === widthOf([second]) - 1)
+  if (
+    first?.cells[0] === "" &&
+    second?.cells[0] &&
+    isData(second) &&
+    filled(first) === widthOf([second]) - 1
+  )
     return 0;
   const firstData = top.findIndex(isData);
   const above = firstData < 0 ? top : top.slice(0, firstData);

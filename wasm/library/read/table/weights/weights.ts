@@ -16,7 +16,7 @@ export function readWeights(source: Table, name: string, builder: Builder): void
   builder.beginWeightsFile(name);
   const has = (label: string): boolean => builder.has(label) || builder.has(plainLabel(label));
   const table = tidied(source, has);
-  const frame = nodeFrame(sampleOf(table), has);
+  const frame = nodeFrame(sampleOf(table), has, builder.options.weightColumn);
   if (frame.rows.length === 0) throw new Error("the file is empty");
   builder.warnOf(frame.title.length, "row was", "rows were", `skipped as the title of ${name}`);
   const { options } = builder;
