@@ -137,7 +137,7 @@ export function isAdjacency(square: Square): boolean {
       (diagonal.size === 1 ||
         (full &&
           (size > 3 ||
-            (!columnLabels &&
+            (square.top === 0 &&
               entries.some((cells, row) =>
                 cells.some((cell, at) => at !== row && isAbsent(cell)),
               ))))))
