@@ -2,12 +2,17 @@ import createModule from "#glue";
 import { compileEngine } from "#host";
 import { messageOf } from "./errors.js";
 import type { ExploreBindings } from "./explore/bindings.js";
+import type { GenerateBindings } from "./generate/bindings.js";
 import type { GraphBindings } from "./read/bindings.js";
 import type { SolverBindings } from "./solve/bindings.js";
 import type { WriteBindings } from "./write/bindings.js";
 
 /** What wasm/bindings exports. */
-export type Engine = ExploreBindings & GraphBindings & SolverBindings & WriteBindings;
+export type Engine = ExploreBindings &
+  GenerateBindings &
+  GraphBindings &
+  SolverBindings &
+  WriteBindings;
 
 const needs = "It needs WebAssembly with SIMD and exceptions, which old browsers lack";
 

@@ -1,4 +1,3 @@
-import type { GenerateBindings } from "../generate/bindings.js";
 import type { Format, WeightRule } from "../types/graph.js";
 
 /** An attribute that a file's vertices have. */
@@ -80,6 +79,6 @@ export interface BuilderHandle {
 }
 
 /** What wasm/bindings/graph_*.cpp export. */
-export interface GraphBindings extends GenerateBindings {
+export interface GraphBindings {
   Builder: new () => BuilderHandle;
 }
