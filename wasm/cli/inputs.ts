@@ -81,8 +81,9 @@ async function attemptEach<Item, Value>(
 }
 
 /** Files that may belong together are read together, so that node tables find their graphs. */
-function batchOf({ path }: Source, inputs: number): string {
-  if (inputs === 2) return "both";
+function batchOf({ path }: Source, all: readonly Source[]): string {
+  const isArchive = (source: Source): boolean => /\.(zip|tar|tgz)\b/i.test(source.path);
+  if (all.length === 2 && !all.some(isArchive)) return "both";
   const table = /\.(csv|tsv|xlsx)(\.\w+)?$/i.test(path);
   return table ? `tables in ${dirname(path)}` : `file ${path}`;
 }
@@ -111,11 +112,9 @@ export async function* readEach(
 ): AsyncGenerator<Graph> {
   const options = await optionsIn(flags);
   const found = (await attemptEach(paths, String, sourcesAt)).flat();
-  const sources = new Map(found.map((source) => [source.path, source]));
+  const sources = [...new Map(found.map((source) => [source.path, source])).values()];
   const names = new Set<string | undefined>();
-  for (const batch of groupBy([...sources.values()], (source) =>
-    batchOf(source, sources.size),
-  ).values()) {
+  for (const batch of groupBy(sources, (source) => batchOf(source, sources)).values()) {
     showProgress(`Reading ${batch[0].path}`);
     const { graphs, refused, skipped } = await readGraphs(
       await attemptEach(
