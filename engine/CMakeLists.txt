@@ -6,6 +6,13 @@ add_library(mwis STATIC ${sources})
 add_library(mwis::mwis ALIAS mwis)
 target_compile_features(mwis PUBLIC cxx_std_20)
 
+# A page downloads the engine before it can solve, so code that is never hot is compiled for size.
+if(EMSCRIPTEN)
+  file(GLOB cold CONFIGURE_DEPENDS diagram/trace/*.cpp diagram/ordering/formula/parser.cpp
+    diagram/ordering/formula/tokens.cpp formats/generate*.cpp formats/write.cpp)
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
+endif()
+
 # Users write <mwis/solve.hpp>, and the headers name each other from the engine's own root.
 set(header_root ${CMAKE_INSTALL_INCLUDEDIR}/mwis)
 target_include_directories(mwis PUBLIC

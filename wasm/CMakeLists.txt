@@ -1,6 +1,10 @@
 file(GLOB sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(engine ${sources})
 target_link_libraries(engine PRIVATE mwis)
+# A page downloads the module before it can solve, so code that is never hot is compiled for size.
+set(cold bindings/errors.cpp bindings/explore.cpp bindings/generate.cpp bindings/options.cpp
+  bindings/score.cpp bindings/solver.cpp bindings/write.cpp)
+set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 # Node runs this same module when it is given the binary; naming node in ENVIRONMENT breaks that.
 target_link_options(engine PRIVATE
   -msimd128 -fwasm-exceptions -lembind
