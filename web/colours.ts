@@ -25,3 +25,10 @@ export function spareColour(index: number): string {
 export function strategyColour(strategy: Strategy): string {
   return STRATEGY_COLOURS[strategy] ?? spareColour(0);
 }
+
+const SYMBOLS = ["circle", "square", "diamond", "triangle", "star", "cross", "wye"] as const;
+
+/** Shapes tell series apart in black and white too. */
+export function symbolAt(index: number): (typeof SYMBOLS)[number] {
+  return SYMBOLS[index % SYMBOLS.length] ?? SYMBOLS[0];
+}

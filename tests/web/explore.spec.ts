@@ -34,9 +34,9 @@ test("it opens on what clustering gains, with diagrams in sight, and shows a los
 test("the search is stepped through, from the root to the proof", async ({ page }) => {
   const search = side(page, 1);
   await slider(page, "Step").press("Home");
-  await expect(search.locator(".note")).toContainText("It waits in the queue");
+  await expect(search.locator(".subproblem-note")).toContainText("It waits in the queue");
   await button(page, "Next step").click();
-  await expect(search.locator(".note")).toContainText("so it branches into 3 subproblems");
+  await expect(search.locator(".subproblem-note")).toContainText("so it branches into 3 subproblems");
   await expect(search.locator(".queue button")).toHaveCount(3);
   await expect(search.locator(".tree .open")).toHaveCount(3);
   expect(await figure(page, 1, "Bound")).toBeGreaterThan(await figure(page, 1, "Best solution"));
@@ -44,7 +44,7 @@ test("the search is stepped through, from the root to the proof", async ({ page 
   const next = /\d+/.exec((await search.locator(".queue button").first().textContent()) ?? "");
   await button(page, "Next step").click();
   await expect(search.getByLabel("Subproblem", { exact: true })).toHaveValue(next?.[0] ?? "");
-  await expect(search.locator(".note")).toContainText("In step 2");
+  await expect(search.locator(".subproblem-note")).toContainText("In step 2");
   await expect(search.locator(".queue button")).toHaveCount(2);
 
   await slider(page, "Step").press("End");
@@ -56,8 +56,8 @@ test("the search is stepped through, from the root to the proof", async ({ page 
 
 test("a subproblem opens as its diagrams, which enclose its optimum", async ({ page }) => {
   await side(page, 0).locator(".tree .branched").nth(1).click();
-  await expect(side(page, 0).locator(".note")).toContainText("has taken");
-  const note = await side(page, 0).locator(".note").textContent();
+  await expect(side(page, 0).locator(".subproblem-note")).toContainText("has taken");
+  const note = await side(page, 0).locator(".subproblem-note").textContent();
   const [, left, lower, upper] =
     /(\d+) vertices left.*gives (\d+).* one (\d+)/.exec(note ?? "") ?? [];
   await expect(side(page, 0).locator(".diagram .arc.longest")).toHaveCount(Number(left));

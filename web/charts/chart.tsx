@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
 import { download } from "../controls/download.js";
+import { Quiet } from "../controls/quiet.js";
 import { type Drawing, toSvg, toSvgFile } from "./drawing.js";
 import "./charts.css";
 
@@ -60,9 +61,9 @@ export function Chart({ title, drawing, card, children }: ChartProps): JSX.Eleme
     <figure class={card ? "chart card" : "chart"} aria-labelledby={id}>
       <div class="chart-heading">
         <h3 id={id}>{title}</h3>
-        <button type="button" class="quiet" aria-describedby={id} onClick={save}>
+        <Quiet aria-describedby={id} onClick={save}>
           Download SVG
-        </button>
+        </Quiet>
       </div>
       <div ref={canvas} class="chart-canvas" role="img" aria-labelledby={`${id}-caption`} />
       <figcaption id={`${id}-caption`} class="muted small">

@@ -25,7 +25,7 @@ export function onCommonGraphs(all: readonly Series[]): Series[] {
   return all.map((series) => ({ ...series, runs: series.runs.filter(isCommon) }));
 }
 
-export interface ProfileStep {
+interface ProfileStep {
   readonly factor: number;
   readonly share: number;
 }

@@ -9,7 +9,6 @@ export function visibleSeconds(seconds: number): number {
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export const formatCompact = (count: number): string => compact.format(count);
-export const formatShare = (share: number): string => `${formatRounded(100 * share)}%`;
 export const formatFactor = (ratio: number): string => `${formatRounded(ratio)}×`;
 
 /** Round numbers that enclose the values, as many as fit, where Plot would label every digit. */

@@ -1,10 +1,10 @@
 import * as Plot from "@observablehq/plot";
 import { isProved, type Result } from "mwis-dd";
-import { formatSeconds } from "../controls/format.js";
+import { formatSeconds, formatShare } from "../controls/format.js";
 import { type Layout, STOPPED_KEY } from "./drawing.js";
 import { quantile, rootGap } from "./measures.js";
 import { rowsOf } from "./rows.js";
-import { formatCompact, formatShare, logScale, visibleSeconds } from "./scales.js";
+import { formatCompact, logScale, visibleSeconds } from "./scales.js";
 import type { Series } from "./series.js";
 
 // The charts that show every run as a dot, with each configuration's median and quartiles.

@@ -12,11 +12,9 @@ import {
 } from "mwis-dd";
 import { onCommonGraphs } from "../charts/measures.js";
 import type { Series } from "../charts/series.js";
+import { symbolAt } from "../colours.js";
 import type { Comparison } from "./comparison.js";
 import { colourOf, familyOf, type Named } from "./configuration.js";
-
-/** Shapes tell the lines apart in black and white too. */
-const SYMBOLS = ["circle", "square", "diamond", "triangle", "star", "cross", "wye"] as const;
 
 /** What the report's parts draw on. Results are merged as `mwis report` merges them. */
 export interface Analysis {
@@ -38,7 +36,7 @@ function seriesOf(columns: readonly Named[], results: readonly Result[]): Series
     name,
     settings,
     colour: colourOf(columns, { name, ...settings }),
-    symbol: SYMBOLS[index % SYMBOLS.length] ?? "circle",
+    symbol: symbolAt(index),
     runs: runsOf.get(name) ?? [],
   }));
 }

@@ -4,7 +4,7 @@ import { nameOf } from "../controls/wording.js";
 import type { Named } from "./configuration.js";
 
 /** A graph of the page's, by its id, or one that can be generated again. */
-export type PlannedGraph = { readonly name: string } & (
+type PlannedGraph = { readonly name: string } & (
   | { readonly id: string }
   | { readonly generated: GraphRecipe }
 );

@@ -1,10 +1,11 @@
 import type { Configuration } from "mwis-dd";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { Field } from "../controls/field.js";
+import { TextField } from "../controls/field.js";
 import { OptionField } from "../controls/option-field.js";
+import { Quiet } from "../controls/quiet.js";
 import { settings } from "../state/settings.js";
-import { strategies } from "../state/strategies.js";
+import { descriptionOf } from "../state/strategies.js";
 import { colourOf, defaultName, named, tidied, variationsOf } from "./configuration.js";
 import { changeSetup, PAPER_SETUP, setup } from "./setup.js";
 
@@ -14,25 +15,17 @@ interface EditorProps {
 }
 
 function Editor({ configuration, onChange }: EditorProps): JSX.Element {
-  const strategy = strategies.value.find(({ name }) => name === configuration.strategy);
   const { width } = settings.value;
   const options = ["strategy" as const, ...variationsOf(configuration)];
   return (
     <fieldset class="editor stack tight" aria-label="Configuration">
       <div class="fields">
-        <Field label="Name">
-          {(id) => (
-            <input
-              id={id}
-              type="text"
-              value={configuration.name ?? ""}
-              placeholder={defaultName(configuration)}
-              onInput={({ currentTarget }) =>
-                onChange({ ...configuration, name: currentTarget.value || undefined })
-              }
-            />
-          )}
-        </Field>
+        <TextField
+          label="Name"
+          placeholder={defaultName(configuration)}
+          value={configuration.name}
+          onChange={(name) => onChange({ ...configuration, name })}
+        />
         {options.map((name) => (
           <OptionField
             key={name}
@@ -42,7 +35,7 @@ function Editor({ configuration, onChange }: EditorProps): JSX.Element {
           />
         ))}
       </div>
-      <p class="muted small">{strategy?.description}</p>
+      <p class="muted small">{descriptionOf(configuration.strategy)}</p>
     </fieldset>
   );
 }
@@ -66,12 +59,12 @@ export function ConfigurationList(): JSX.Element {
     change([...configurations, { strategy: edited?.strategy ?? "min" }], configurations.length);
   return (
     <div class="stack tight">
-      <ul class="row chips" aria-label="Configurations">
+      <ul class="row" aria-label="Configurations">
         {all.map((one, index) => (
           <li key={index} class="configuration">
             <button
               type="button"
-              title={strategies.value.find((other) => other.name === one.strategy)?.description}
+              title={descriptionOf(one.strategy)}
               aria-expanded={index === editing}
               onClick={() => setEditing(index === editing ? -1 : index)}
             >
@@ -88,13 +81,13 @@ export function ConfigurationList(): JSX.Element {
           </li>
         ))}
         <li>
-          <button ref={adder} type="button" class="quiet" onClick={add}>
+          <Quiet ref={adder} onClick={add}>
             + Add configuration
-          </button>
+          </Quiet>
           {JSON.stringify(configurations) !== JSON.stringify(PAPER_SETUP.configurations) && (
-            <button type="button" class="quiet" onClick={() => replace(PAPER_SETUP.configurations)}>
+            <Quiet onClick={() => replace(PAPER_SETUP.configurations)}>
               Reset to the paper's seven
-            </button>
+            </Quiet>
           )}
         </li>
       </ul>

@@ -40,7 +40,7 @@ export function GraphPicker(): JSX.Element | null {
   };
   if (length < 2) return null;
   return (
-    <details onInvalidCapture={(event) => event.currentTarget.toggleAttribute("open", true)}>
+    <details>
       <summary>
         Pick graphs: {pickedGraphs.value.length} of {counted(length, "ticked graph")}
       </summary>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { Quiet } from "../controls/quiet.js";
 import { deleteWithUndo } from "../storage/undo.js";
 import { type Comparison, conditionsOf, namesIn, runsDone } from "./comparison.js";
 import { familyOf } from "./configuration.js";
@@ -31,16 +32,14 @@ function Item({ comparison }: { readonly comparison: Comparison }): JSX.Element 
         <p class="muted small">{[...new Set(namesIn(comparison).map(familyOf))].join(" · ")}</p>
       </div>
       {Object.entries(actions).map(([label, act]) => (
-        <button
+        <Quiet
           key={label}
-          type="button"
-          class="quiet"
           aria-describedby={`comparison-${id}`}
           disabled={open && label === "Open"}
           onClick={act}
         >
           {label}
-        </button>
+        </Quiet>
       ))}
     </li>
   );

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { formatCount } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 
 const PAGE = 200;
 
@@ -22,9 +23,9 @@ export function LongTable<Row>({ label, head, rows, children }: LongTableProps<R
         <tbody>{rows.slice(0, shown).map(children)}</tbody>
       </table>
       {rows.length > shown && (
-        <button type="button" class="quiet" onClick={() => setShown(shown + PAGE)}>
+        <Quiet onClick={() => setShown(shown + PAGE)}>
           Show more of the {formatCount(rows.length)} rows
-        </button>
+        </Quiet>
       )}
     </section>
   );

@@ -4,7 +4,8 @@ import { useState } from "preact/hooks";
 import { formatCompact } from "../charts/scales.js";
 import { download } from "../controls/download.js";
 import { CheckField, SelectField } from "../controls/field.js";
-import { formatSeconds, sentenceCase } from "../controls/format.js";
+import { capitalised, formatSeconds } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { Term } from "../controls/term.js";
 import type { Analysis } from "./analysis.js";
 import { toLatex } from "./latex.js";
@@ -70,7 +71,7 @@ export function MeansTable({ analysis }: { readonly analysis: Analysis }): JSX.E
             help="A subproblem is a part of the search for which diagrams were compiled; nodes are the nodes of those diagrams. Both counts are the same on every machine."
             choices={(["time", "subproblems", "nodes"] as const).map((one) => [
               one,
-              sentenceCase(one),
+              capitalised(one),
             ])}
             value={measure}
             onChange={setMeasure}
@@ -78,13 +79,7 @@ export function MeansTable({ analysis }: { readonly analysis: Analysis }): JSX.E
           {!analysis.sweep && (
             <CheckField label="Each graph" value={byGraph} onChange={setByGraph} />
           )}
-          <button
-            type="button"
-            class="quiet"
-            onClick={() => download("comparison.tex", toLatex(table))}
-          >
-            Download LaTeX
-          </button>
+          <Quiet onClick={() => download("comparison.tex", toLatex(table))}>Download LaTeX</Quiet>
         </div>
       </div>
       <LongTable label={title} head={<Head table={table} />} rows={table.rows}>

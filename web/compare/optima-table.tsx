@@ -1,9 +1,9 @@
 import { type Disagreement, groupBy, isProved, type Result } from "mwis-dd";
 import type { JSX } from "preact";
-import { formatCount } from "../controls/format.js";
+import { formatCount, naturally } from "../controls/format.js";
 import { Term } from "../controls/term.js";
 import { LongTable } from "./long-table.js";
-import { naturally, shortPaths } from "./table.js";
+import { shortPaths } from "./table.js";
 
 const HEAD = (
   <tr>

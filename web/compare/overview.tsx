@@ -13,6 +13,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { download } from "../controls/download.js";
 import { Facts } from "../controls/facts.js";
 import { baseName, counted, formatCount } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import type { Analysis } from "./analysis.js";
 import { type Comparison, conditionsOf, runsDone, runsPlanned } from "./comparison.js";
 import { paperColumn } from "./paper.js";
@@ -108,15 +109,9 @@ export function Overview({ comparison, analysis }: OverviewProps): JSX.Element {
         </div>
         <div class="row">
           {files.map(([format, save]) => (
-            <button
-              key={format}
-              type="button"
-              class="quiet"
-              disabled={results.length === 0}
-              onClick={save}
-            >
+            <Quiet key={format} disabled={results.length === 0} onClick={save}>
               Download {format}
-            </button>
+            </Quiet>
           ))}
           {(active || unfinished) && (
             <button

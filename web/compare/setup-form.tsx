@@ -4,8 +4,9 @@ import { useState } from "preact/hooks";
 import { CheckField, NumberField } from "../controls/field.js";
 import { counted } from "../controls/format.js";
 import { SettingField } from "../controls/option-field.js";
+import { Quiet } from "../controls/quiet.js";
+import { ScoreField } from "../controls/score-field.js";
 import { Term } from "../controls/term.js";
-import { ScoreField } from "../explore/score-field.js";
 import { Suggestions } from "../graphs/suggestions.js";
 import { comparedGraphs } from "../state/graphs.js";
 import { changeSettings, settings } from "../state/settings.js";
@@ -96,13 +97,9 @@ export function SetupForm(): JSX.Element {
           onChange={(formula) => changeSetup({ formula })}
         />
         {formula && (
-          <button
-            type="button"
-            class="quiet"
-            onClick={() => changeSetup({ configurations, formula: undefined })}
-          >
+          <Quiet onClick={() => changeSetup({ configurations, formula: undefined })}>
             Keep it, and type another
-          </button>
+          </Quiet>
         )}
       </div>
       <div class="fields shared-settings">

@@ -4,7 +4,7 @@ import { compareLink } from "../state/handoff.js";
 import { messageOf, notify } from "../state/notices.js";
 
 /** What the next comparison will run. It lives in the page's link, so it can be shared. */
-export interface Setup {
+interface Setup {
   readonly configurations: readonly Configuration[];
   /** A score to run beside them. */
   readonly formula?: string;

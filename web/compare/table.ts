@@ -1,5 +1,6 @@
 import { drawConclusions, folderOf, type Measure, type Result, type Standing } from "mwis-dd";
 import { nominalDensity, type Series } from "../charts/series.js";
+import { naturally } from "../controls/format.js";
 import { type Analysis, byWidth } from "./analysis.js";
 import { PAPER_COLUMNS, paperColumn, paperRatio } from "./paper.js";
 
@@ -19,8 +20,6 @@ export interface Table {
   readonly columns: readonly Series[];
   readonly rows: readonly { label: string; graphs: string; cells: readonly TableCell[] }[];
 }
-
-export const naturally = new Intl.Collator("en", { numeric: true }).compare;
 
 /** Leaves out the folders that all the paths share. */
 export function shortPaths(paths: readonly string[]): string[] {

@@ -2,11 +2,17 @@ import type { JSX } from "preact";
 import { Term } from "./term.js";
 
 /** One without a value is left out. */
-export type Fact = readonly [name: string, value: string | undefined, means?: string];
+type Fact = readonly [name: string, value: string | undefined, means?: string];
 
-export function Facts({ facts }: { readonly facts: readonly Fact[] }): JSX.Element {
+interface FactsProps {
+  readonly facts: readonly Fact[];
+  /** Puts each value beside its name, and not below it. */
+  readonly inline?: boolean;
+}
+
+export function Facts({ facts, inline }: FactsProps): JSX.Element {
   return (
-    <dl class="facts">
+    <dl class={inline ? "facts inline" : "facts"}>
       {facts.map(
         ([name, value, means]) =>
           value !== undefined && (

@@ -30,26 +30,37 @@ export function Field({ label, help, wide, children }: FieldProps): JSX.Element 
   );
 }
 
-interface SelectProps<Value> extends Editing<Value> {
-  readonly choices: readonly (readonly [value: Value, text: string])[];
+export type Choices<Value = string> = readonly (readonly [value: Value, text: string])[];
+
+interface SelectProps<Value> {
+  readonly choices: Choices<Value>;
+  readonly value: Value;
+  readonly onChange: (value: Value) => void;
 }
 
-export function SelectField<Value extends string>(props: SelectProps<Value>): JSX.Element {
+export function Select<Value extends string>({
+  choices,
+  onChange,
+  ...attributes
+}: SelectProps<Value> & { id?: string; class?: string; "aria-label"?: string }): JSX.Element {
   return (
-    <Field label={props.label} help={props.help}>
-      {(id) => (
-        <select
-          id={id}
-          value={props.value}
-          onChange={(event) => props.onChange(event.currentTarget.value as Value)}
-        >
-          {props.choices.map(([value, text]) => (
-            <option key={value} value={value}>
-              {text}
-            </option>
-          ))}
-        </select>
-      )}
+    <select {...attributes} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+      {choices.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function SelectField<Value extends string>(
+  props: SelectProps<Value> & Labelled,
+): JSX.Element {
+  const { label, help, choices, value, onChange } = props;
+  return (
+    <Field label={label} help={help}>
+      {(id) => <Select id={id} choices={choices} value={value} onChange={onChange} />}
     </Field>
   );
 }

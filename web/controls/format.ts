@@ -10,6 +10,10 @@ export function formatRounded(value: number): string {
   return threeDigits.format(value);
 }
 
+export function formatShare(share: number): string {
+  return `${formatRounded(100 * share)}%`;
+}
+
 export function formatSeconds(seconds: number): string {
   // A browser's clock cannot tell shorter times from zero.
   if (seconds === 0) return "< 1 ms";
@@ -34,10 +38,12 @@ export function difference(a: string, b: string): string {
   return units < 0 ? `-${text}` : text;
 }
 
-/** "independent-set" becomes "Independent set". */
-export function sentenceCase(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("-", " ");
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Orders "item 2" before "item 10". */
+export const naturally = new Intl.Collator("en", { numeric: true }).compare;
 
 /** A file's name without its folders. */
 export function baseName(path: string): string {

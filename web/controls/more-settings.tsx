@@ -44,8 +44,7 @@ export function MoreSettings({ names, strategies }: FieldsProps): JSX.Element {
   const fields = { names: [...names, ...VARIATIONS], strategies };
   const changed = shownOf(fields).filter((name) => name in settings.value).length;
   return (
-    // The browser can point at a wrong value only while it shows.
-    <details onInvalidCapture={(event) => event.currentTarget.toggleAttribute("open", true)}>
+    <details>
       <summary>More options{changed > 0 && ` (${changed} set)`}</summary>
       <SettingFields {...fields} />
     </details>

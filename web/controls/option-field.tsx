@@ -1,9 +1,9 @@
 import { type OptionInfo, type OptionName, optionTable, type Settings } from "mwis-dd";
 import type { JSX } from "preact";
-import { ScoreField } from "../explore/score-field.js";
 import { changeSettings, settings } from "../state/settings.js";
-import { strategies } from "../state/strategies.js";
+import { descriptionOf, strategies } from "../state/strategies.js";
 import { CheckField, LabelsField, NumberField, SelectField } from "./field.js";
+import { ScoreField } from "./score-field.js";
 import { Term } from "./term.js";
 import { nameOf } from "./wording.js";
 
@@ -27,12 +27,11 @@ interface ControlProps<Value> extends OptionInfo {
 }
 
 function StrategyField({ label, help, value = "auto", onChange }: ControlProps<string>) {
-  const known = strategies.value;
   return (
     <SelectField
       label={label}
-      help={`${help}. ${known.find(({ name }) => name === value)?.description ?? ""}`}
-      choices={known.map(({ name }) => [name, name])}
+      help={`${help}. ${descriptionOf(value)}`}
+      choices={strategies.value.map(({ name }) => [name, name])}
       value={value}
       onChange={onChange}
     />

@@ -1,5 +1,5 @@
 import { formats, optionTable, type Settings } from "mwis-dd";
-import { formatCount, sentenceCase } from "./format.js";
+import { capitalised, formatCount } from "./format.js";
 
 const NAMES = new Map([
   ...Object.entries(formats),
@@ -22,7 +22,7 @@ const NAMES = new Map([
 
 /** How the page writes one of an option's values. */
 export function nameOf(value: string): string {
-  return NAMES.get(value) ?? sentenceCase(value);
+  return NAMES.get(value) ?? capitalised(value.replaceAll("-", " "));
 }
 
 /** The first few, and how many more there are. */

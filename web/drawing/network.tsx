@@ -1,6 +1,7 @@
 import type { Graph, WeightRule } from "mwis-dd";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
+import { Quiet } from "../controls/quiet.js";
 import { edgeCount, forEachEdge, labelOf, weightsOf } from "../graphs/measures.js";
 import { useCamera } from "./camera.js";
 import { Discs } from "./discs.js";
@@ -108,17 +109,13 @@ export function Network(props: NetworkProps & Frame): JSX.Element {
         ))}
       </svg>
       <div class="zoom">
-        <button type="button" class="quiet" aria-label="Zoom in" onClick={() => move(2)}>
+        <Quiet aria-label="Zoom in" onClick={() => move(2)}>
           +
-        </button>
-        <button type="button" class="quiet" aria-label="Zoom out" onClick={() => move(1 / 2)}>
+        </Quiet>
+        <Quiet aria-label="Zoom out" onClick={() => move(1 / 2)}>
           −
-        </button>
-        {zoom > 1 && (
-          <button type="button" class="quiet" onClick={() => move(0)}>
-            Fit
-          </button>
-        )}
+        </Quiet>
+        {zoom > 1 && <Quiet onClick={() => move(0)}>Fit</Quiet>}
       </div>
     </>
   );

@@ -3,11 +3,10 @@ import type { JSX } from "preact";
 import { useCallback } from "preact/hooks";
 import { Chart } from "../charts/chart.js";
 import type { Layout } from "../charts/drawing.js";
-import { spareColour } from "../colours.js";
+import { spareColour, symbolAt } from "../colours.js";
 import { labelOf } from "../graphs/measures.js";
 import type { Side } from "./compile.js";
 
-const SYMBOLS = ["circle", "square", "triangle", "diamond", "star", "cross", "wye"] as const;
 const MOST_LABELLED = 20;
 const MOST_KEYS = 12;
 
@@ -48,7 +47,7 @@ function clusters({ graph, diagram }: Side): Layout {
   const keys = diagram.clusters.map((members, position) => ({
     label: `Cluster ${position + 1}`,
     colour: spareColour(position),
-    symbol: SYMBOLS[position % SYMBOLS.length],
+    symbol: symbolAt(position),
     members,
   }));
   const dots = keys.flatMap(({ members, colour, symbol }) =>

@@ -1,12 +1,13 @@
 import { type DiagramKind, optionTable } from "mwis-dd";
 import type { JSX } from "preact";
 import { Field, SelectField } from "../controls/field.js";
-import { sentenceCase } from "../controls/format.js";
+import { capitalised } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { hasEffect } from "../controls/relevance.js";
+import { ScoreField } from "../controls/score-field.js";
 import { changeSettings, settings } from "../state/settings.js";
-import { strategies } from "../state/strategies.js";
+import { descriptionOf, strategies } from "../state/strategies.js";
 import { choices, choose, KINDS, type Ordering, WIDTHS } from "./choices.js";
-import { ScoreField } from "./score-field.js";
 
 export const MEANINGS: Record<DiagramKind, string> = {
   exact:
@@ -33,7 +34,7 @@ export function OrderingControls(props: { readonly side: number; readonly orderi
     <div class="ordering">
       <SelectField
         label={`${ordinal} strategy`}
-        help={known.find(({ name }) => name === strategy)?.description}
+        help={descriptionOf(strategy)}
         choices={known.map(({ name }) => [name, name])}
         value={strategy}
         onChange={(name) => change({ strategy: name })}
@@ -57,15 +58,13 @@ interface SliderProps {
 
 function Slider({ name, shown, help, max, value, onChange }: SliderProps) {
   const nudge = (by: number, label: string, sign: string) => (
-    <button
-      type="button"
-      class="quiet"
+    <Quiet
       aria-label={`${label} ${name.toLowerCase()}`}
       aria-disabled={value + by < 0 || value + by > max}
       onClick={() => value + by >= 0 && value + by <= max && onChange(value + by)}
     >
       {sign}
-    </button>
+    </Quiet>
   );
   return (
     <Field label={`${name} ${shown}`} help={help}>
@@ -110,7 +109,7 @@ export function Toolbar({ step, layer }: Record<"step" | "layer", Position>): JS
       <SelectField
         label="Diagram"
         help={MEANINGS[kind]}
-        choices={KINDS.map((name) => [name, sentenceCase(name)])}
+        choices={KINDS.map((name) => [name, capitalised(name)])}
         value={kind}
         onChange={(name) => choose({ kind: name })}
       />

@@ -1,6 +1,6 @@
 import type { Candidate, DiagramLayer, DiagramNode, Graph } from "mwis-dd";
 import { Term } from "../controls/term.js";
-import GraphDrawing from "../graphs/drawing.js";
+import { GraphDrawing } from "../drawing/graph-drawing.js";
 import { labelOf } from "../graphs/measures.js";
 import { type Side, stateText, withDropped } from "./compile.js";
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { Facts } from "../controls/facts.js";
 import { counted, formatCount } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { Term } from "../controls/term.js";
 import { useTypedText } from "../controls/typed-text.js";
 import { type Search, stateText } from "./compile.js";
@@ -29,9 +30,9 @@ function Queue({ search: { trace, selected }, step }: SearchProps) {
     <p class="queue small scroll">
       <Term means="The open subproblems with their bounds, the next to be solved first">Queue</Term>{" "}
       {queue.slice(0, MOST_QUEUED).map((index) => (
-        <button key={index} type="button" class="quiet" onClick={() => (selected.value = index)}>
+        <Quiet key={index} onClick={() => (selected.value = index)}>
           #{index + 1} ≤ {trace.subproblems[index]?.bound}
-        </button>
+        </Quiet>
       ))}
       {queue.length > MOST_QUEUED && ` and ${formatCount(queue.length - MOST_QUEUED)} more`}
       {queue.length === 0 && "is empty, so the best solution is optimal."}
@@ -53,6 +54,7 @@ export function SearchPanel({ search, step }: SearchProps): JSX.Element {
   return (
     <div class="stack tight search">
       <Facts
+        inline
         facts={[
           [
             "Steps",
@@ -110,7 +112,7 @@ export function SubproblemNote({ search, step }: SearchProps): JSX.Element | nul
   const named = taken.length > MOST_NAMED ? `${taken.length} vertices` : stateText(graph, taken);
   const gains = taken.length > 0 ? `${named}, worth ${value},` : "nothing,";
   return (
-    <p class="callout note">
+    <p class="callout subproblem-note">
       <label>
         <strong>Subproblem </strong>
         <input type="number" min={1} max={trace.subproblems.length} required {...typing} />

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { download } from "../controls/download.js";
 import { Facts } from "../controls/facts.js";
 import { formatCount } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { MOST_DRAWN_VERTICES, MOST_DRAWN_WIDTH, nodeCount, widest } from "./compile.js";
 import { DiagramDrawing, type DiagramProps } from "./diagram.js";
 import { toGraphviz } from "./graphviz.js";
@@ -35,17 +36,14 @@ export function DiagramPanel({ side, layer, onLayer }: DiagramProps): JSX.Elemen
         )}
         <div class="row spread">
           <Facts
+            inline
             facts={[
               [meaningOf(diagram), diagram.value, "The weight of the diagram's longest path"],
               ["Nodes", formatCount(nodeCount(diagram))],
               ["Widest layer", formatCount(widest(diagram))],
             ]}
           />
-          {drawn && (
-            <button type="button" class="quiet" onClick={save}>
-              Download Graphviz
-            </button>
-          )}
+          {drawn && <Quiet onClick={save}>Download Graphviz</Quiet>}
         </div>
       </div>
       <LayerDetails side={side} depth={depth} />

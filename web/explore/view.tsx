@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { baseName } from "../controls/format.js";
 import { MoreSettings, SettingFields } from "../controls/more-settings.js";
+import { Quiet } from "../controls/quiet.js";
 import { openExample } from "../graphs/actions.js";
-import { CLUSTERING_GAINS, CLUSTERING_LOSES, findExample } from "../graphs/examples.js";
+import { CLUSTERING_GAINS, CLUSTERING_LOSES, exampleOf } from "../graphs/examples.js";
 import { GraphCard } from "../graphs/graph-card.js";
 import { selectedEntry, selectedSource } from "../state/graphs.js";
 import { exploreLink } from "../state/handoff.js";
@@ -21,17 +22,16 @@ function Lessons({ open }: { readonly open?: string }) {
       {[CLUSTERING_GAINS, CLUSTERING_LOSES]
         .filter(({ file }) => file !== open)
         .map(({ file, title }) => (
-          <button key={file} type="button" class="quiet" onClick={() => show(file)}>
+          <Quiet key={file} onClick={() => show(file)}>
             See {title.toLowerCase()}
-          </button>
+          </Quiet>
         ))}
     </div>
   );
 }
 
 function Heading({ name }: { readonly name: string }) {
-  const origin = selectedSource.value?.origin;
-  const example = origin && "example" in origin ? findExample(origin.example) : undefined;
+  const example = exampleOf(selectedSource.value);
   return (
     <div>
       <div class="row spread">

@@ -1,5 +1,5 @@
 import type { GraphRecipe, NamedInput } from "mwis-dd";
-import { baseName, counted, sentenceCase } from "../controls/format.js";
+import { baseName, capitalised, counted } from "../controls/format.js";
 import { entriesIn, selection, sources } from "../state/graphs.js";
 import { notify } from "../state/notices.js";
 import { newId } from "../storage/collection.js";
@@ -38,7 +38,7 @@ export function openExample(file: string): void {
 export function addGenerated(generated: GraphRecipe): void {
   const { vertices, density, degree, seed, model = "gnp", weights } = generated;
   const size = model === "grid" ? [vertices] : [vertices, density ?? `degree ${degree}`];
-  const name = `${model === "gnp" ? "G" : sentenceCase(model)}(${size.join(", ")})`;
+  const name = `${model === "gnp" ? "G" : capitalised(model.replace("-", " "))}(${size.join(", ")})`;
   const title = `${name}, seed ${seed}, ${weights}`;
   add(`generated ${title}`, title, { generated });
 }

@@ -1,5 +1,6 @@
 import type { Problem } from "mwis-dd";
 import type { View } from "../state/view.js";
+import type { Source } from "./source.js";
 
 export interface Example {
   /** Its name in public/examples, and in links. */
@@ -65,4 +66,8 @@ export function openingExample(view: View): Example {
 
 export function findExample(file: string): Example | undefined {
   return EXAMPLES.find((example) => example.file === file);
+}
+
+export function exampleOf(source?: Source): Example | undefined {
+  return source && "example" in source.origin ? findExample(source.origin.example) : undefined;
 }

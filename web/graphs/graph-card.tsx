@@ -3,13 +3,15 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { download } from "../controls/download.js";
 import { Facts } from "../controls/facts.js";
+import { Select } from "../controls/field.js";
 import { baseName, formatCount, formatRounded, stemOf } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { nameOf } from "../controls/wording.js";
 import { selectedEntry, selectedSource } from "../state/graphs.js";
 import { notifyError } from "../state/notices.js";
 import { settings } from "../state/settings.js";
 import { removeEntry } from "./actions.js";
-import { findExample } from "./examples.js";
+import { exampleOf } from "./examples.js";
 import { density, edgeCount } from "./measures.js";
 import { ReadingReport } from "./reading-report.js";
 
@@ -19,6 +21,7 @@ function GraphFacts({ graph }: { readonly graph: Graph }) {
   const ruled = nameOf(weights) + (graph.weights ? ", in place of its own" : "");
   return (
     <Facts
+      inline
       facts={[
         ["Vertices", formatCount(graph.vertices)],
         ["Edges", formatCount(edgeCount(graph))],
@@ -42,21 +45,17 @@ function GraphDownload({ graph, name }: { readonly graph: Graph; readonly name: 
     );
   return (
     <>
-      <button type="button" class="quiet" onClick={save}>
-        Download graph
-      </button>
-      <select
+      <Quiet onClick={save}>Download graph</Quiet>
+      <Select
         class="quiet"
         aria-label="Download as"
+        choices={Object.entries(graphFormats).map(([value, known]) => [
+          value as GraphFormat,
+          `as ${known.name}`,
+        ])}
         value={format}
-        onChange={(event) => choose(event.currentTarget.value as GraphFormat)}
-      >
-        {Object.entries(graphFormats).map(([value, known]) => (
-          <option key={value} value={value}>
-            as {known.name}
-          </option>
-        ))}
-      </select>
+        onChange={choose}
+      />
     </>
   );
 }
@@ -71,7 +70,7 @@ interface GraphCardProps {
 export function GraphCard({ actions, children }: GraphCardProps): JSX.Element {
   const source = selectedSource.value;
   const entry = selectedEntry.value;
-  const example = source && "example" in source.origin && findExample(source.origin.example);
+  const example = exampleOf(source);
   const waiting = source
     ? `Reading ${source.title}…`
     : "Choose a file, an example or a random graph.";
@@ -91,9 +90,7 @@ export function GraphCard({ actions, children }: GraphCardProps): JSX.Element {
             {entry.graph && <GraphFacts graph={entry.graph} />}
             <div>
               {entry.graph && <GraphDownload graph={entry.graph} name={entry.name} />}
-              <button type="button" class="quiet" onClick={() => removeEntry(source, entry)}>
-                Delete
-              </button>
+              <Quiet onClick={() => removeEntry(source, entry)}>Delete</Quiet>
             </div>
           </div>
           <ReadingReport source={source} entry={entry} />

@@ -1,5 +1,5 @@
 import type { ComponentType, JSX } from "preact";
-import { sentenceCase } from "../controls/format.js";
+import { capitalised } from "../controls/format.js";
 import { lazy } from "../controls/lazy.js";
 import { AddGraphs, Library } from "../graphs/library.js";
 import { SolveView } from "../solve/view.js";
@@ -32,7 +32,7 @@ export function App(): JSX.Element {
         <nav aria-label="Views">
           {VIEWS.map((name) => (
             <a key={name} href={`#${name}`} aria-current={name === current && "page"}>
-              {sentenceCase(name)}
+              {capitalised(name)}
             </a>
           ))}
         </nav>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { Quiet } from "../controls/quiet.js";
 import { dismiss, notices } from "../state/notices.js";
 
 export function Notices(): JSX.Element {
@@ -8,20 +9,16 @@ export function Notices(): JSX.Element {
         <div key={place} class={`notice callout ${notice.tone}`} role="alert">
           <p>{notice.text}</p>
           {notice.action && (
-            <button
-              type="button"
-              class="quiet"
+            <Quiet
               onClick={() => {
                 dismiss(notice);
                 notice.action?.run();
               }}
             >
               {notice.action.label}
-            </button>
+            </Quiet>
           )}
-          <button type="button" class="quiet" onClick={() => dismiss(notice)}>
-            Dismiss
-          </button>
+          <Quiet onClick={() => dismiss(notice)}>Dismiss</Quiet>
         </div>
       ))}
     </div>

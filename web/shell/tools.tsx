@@ -2,8 +2,9 @@ import type { JSX } from "preact";
 import { DialogButton } from "../controls/dialog.js";
 import { Facts } from "../controls/facts.js";
 import { formatCount } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { openChosen } from "../graphs/drop-zone.js";
-import { allGraphs, selectedSource } from "../state/graphs.js";
+import { allGraphs, uploadSelected } from "../state/graphs.js";
 import { notify, notifyError } from "../state/notices.js";
 import { documents } from "../storage/documents.js";
 import { exportSavedRuns } from "../storage/saved-runs.js";
@@ -16,16 +17,14 @@ async function copyLink(): Promise<void> {
     notify("The browser would not copy it. The address bar holds the same link.");
     return;
   }
-  const uploaded = "files" in (selectedSource.value?.origin ?? {});
   notify(
-    uploaded
+    uploadSelected.value
       ? "Copied a link to these settings, without your file or what you ask of it."
       : "Copied a link to these settings and this graph.",
   );
 }
 
 function SavedWork() {
-  const graphs = allGraphs.value;
   const confirmDeletion = (event: Event): void => {
     if (confirm("Delete every graph, run and comparison from this browser?"))
       deleteWithUndo("everything", () => true);
@@ -39,7 +38,7 @@ function SavedWork() {
       </p>
       <Facts
         facts={[
-          ["Graphs", formatCount(graphs.length)],
+          ["Graphs", formatCount(allGraphs.value.length)],
           ["Runs", formatCount(documents.runs.value.length)],
           ["Comparisons", formatCount(documents.comparisons.value.length)],
         ]}
@@ -72,9 +71,7 @@ function SavedWork() {
 export function Tools(): JSX.Element {
   return (
     <div class="tools">
-      <button type="button" class="quiet" onClick={copyLink}>
-        Copy link
-      </button>
+      <Quiet onClick={copyLink}>Copy link</Quiet>
       <DialogButton class="quiet" label="Saved work" title="Saved work">
         <SavedWork />
       </DialogButton>

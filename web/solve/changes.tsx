@@ -1,7 +1,8 @@
 import type { Result, Settings } from "mwis-dd";
 import type { JSX } from "preact";
 import { NumberField } from "../controls/field.js";
-import { difference, formatCount } from "../controls/format.js";
+import { capitalised, difference, formatCount } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { someOf } from "../controls/wording.js";
 import { settings } from "../state/settings.js";
 import { changesFrom, namesOf } from "./members.js";
@@ -27,7 +28,7 @@ function deedOf(before: Settings, after: Settings): string {
     (label) => !forced.some(([labels]) => labels.includes(label)),
   );
   if (released.length > 0) deeds.push(`releasing ${someOf(released)}`);
-  return deeds.join(" and ").replace(/^./, (letter) => letter.toUpperCase());
+  return capitalised(deeds.join(" and "));
 }
 
 function costOf(before: Result, after: Result): string {
@@ -73,7 +74,7 @@ export function Stepper(): JSX.Element | null {
     </button>
   );
   return (
-    <div class="row stepper">
+    <div class="row inline-fields stepper">
       {step("Previous", place.value - 1)}
       {step("Next", place.value + 1)}
       <NumberField
@@ -111,9 +112,9 @@ export function Forced(): JSX.Element | null {
         </button>
       ))}
       {forced.length > 1 && (
-        <button type="button" class="quiet" onClick={() => force(forced.map(({ label }) => label))}>
+        <Quiet onClick={() => force(forced.map(({ label }) => label))}>
           Release all {formatCount(forced.length)}
-        </button>
+        </Quiet>
       )}
     </div>
   );

@@ -78,12 +78,7 @@ export function SolveSettings(): JSX.Element {
   };
   return (
     <form id={FORM} onSubmit={submit}>
-      <details
-        class="settings"
-        open={open}
-        onToggle={(event) => setOpen(event.currentTarget.open)}
-        onInvalidCapture={(event) => event.currentTarget.toggleAttribute("open", true)}
-      >
+      <details class="settings" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>Options: {nameOf(settings.value.problem ?? "independent-set")}</summary>
         <div class="stack tight">
           <SettingFields names={MAIN} />

@@ -8,6 +8,7 @@ import {
 import type { JSX } from "preact";
 import { download } from "../controls/download.js";
 import { stemOf } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { notifyError } from "../state/notices.js";
 import { type Answer, shownRun } from "./shown.js";
 
@@ -37,24 +38,20 @@ export function Downloads({ answer: { graph, result } }: { readonly answer: Answ
       </button>
       <div>
         {OTHERS.map(([format, name, extension]) => (
-          <button
+          <Quiet
             key={format}
             title={solutionFormats[format]}
-            type="button"
-            class="quiet"
             onClick={() => save(format, `solution.${extension}`)}
           >
             {name}
-          </button>
+          </Quiet>
         ))}
-        <button
-          type="button"
-          class="quiet"
+        <Quiet
           title="The whole result record"
           onClick={() => downloadRecord(shownRun.value?.result ?? result)}
         >
           JSON
-        </button>
+        </Quiet>
       </div>
     </div>
   );

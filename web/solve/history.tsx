@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { difference, formatSeconds } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { describeQuestion } from "../controls/wording.js";
 import { setQuestion } from "../state/settings.js";
 import { deleteWithUndo } from "../storage/undo.js";
@@ -61,22 +62,16 @@ function RunRow({ run, number }: { readonly run: Run; readonly number: number })
         ) : (
           <>
             The file was read differently.
-            <button type="button" class="quiet" onClick={() => downloadRecord(result)}>
-              Download record
-            </button>
+            <Quiet onClick={() => downloadRecord(result)}>Download record</Quiet>
           </>
         )}
       </td>
       <td>{outcomeOf(result)}</td>
       <td class="number">{formatSeconds(result.seconds)}</td>
       <td class="number">
-        <button
-          type="button"
-          class="quiet"
-          onClick={() => deleteWithUndo(`run ${number}`, (saved) => saved.id === id)}
-        >
+        <Quiet onClick={() => deleteWithUndo(`run ${number}`, (saved) => saved.id === id)}>
           Delete run
-        </button>
+        </Quiet>
       </td>
     </tr>
   );

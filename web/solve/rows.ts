@@ -1,3 +1,4 @@
+import { naturally } from "../controls/format.js";
 import { labelOf, weightsOf } from "../graphs/measures.js";
 import type { Members } from "./members.js";
 import type { Answer } from "./shown.js";
@@ -36,8 +37,6 @@ export function matching(
   return found;
 }
 
-const naturally = new Intl.Collator("en", { numeric: true });
-
 /** Ties, and everything without a sorting, keep the file's order. */
 export function orderOf({ graph, result, members }: Answer, sorting?: Sorting): Order {
   if (!sorting) return (a, b) => a - b;
@@ -49,7 +48,7 @@ export function orderOf({ graph, result, members }: Answer, sorting?: Sorting): 
       Number(key(a)) - Number(key(b));
   const ascending: Order = {
     label: Array.isArray(labels)
-      ? (a: number, b: number) => naturally.compare(labels[a], labels[b])
+      ? (a: number, b: number) => naturally(labels[a], labels[b])
       : by((vertex) => labels?.[vertex] ?? vertex),
     weight: by(weightOf),
     side: by((vertex) => !members[vertex]),

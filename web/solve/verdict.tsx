@@ -1,7 +1,7 @@
 import type { Problem, Progress, Result } from "mwis-dd";
 import type { JSX } from "preact";
 import { Facts } from "../controls/facts.js";
-import { baseName, formatCount, formatRounded, formatSeconds } from "../controls/format.js";
+import { baseName, formatCount, formatSeconds, formatShare } from "../controls/format.js";
 import { settings } from "../state/settings.js";
 import { shownRun } from "./shown.js";
 import { activeRun, failure } from "./solving.js";
@@ -27,8 +27,7 @@ export function outcomeOf({ status, stoppedBy = "abort" }: Result): string {
 
 function gapOf({ value, bound }: Progress): string {
   const larger = Math.max(Math.abs(Number(value)), Math.abs(Number(bound)));
-  const share = larger > 0 ? Math.abs(Number(bound) - Number(value)) / larger : 0;
-  return `${formatRounded(100 * share)}%`;
+  return formatShare(larger > 0 ? Math.abs(Number(bound) - Number(value)) / larger : 0);
 }
 
 function explain(result: Result): string {
@@ -85,6 +84,7 @@ export function Verdict(): JSX.Element {
       </div>
       {progress && (
         <Facts
+          inline
           facts={[
             ["Bound", open?.bound, "No solution can be better than this"],
             [

@@ -1,6 +1,7 @@
 import type { Problem } from "mwis-dd";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
+import { Quiet } from "../controls/quiet.js";
 import { labelOf, weightsOf } from "../graphs/measures.js";
 import { settings } from "../state/settings.js";
 import { blockersOf, type Members, namesOf } from "./members.js";
@@ -81,16 +82,14 @@ export function VertexRows({ answer, before, vertices }: RowsProps): JSX.Element
             </td>
             <td class="muted">{blocking && namesOf(graph, blocking, 3)}</td>
             <td class="number">
-              <button
-                type="button"
-                class="quiet"
+              <Quiet
                 aria-label={`${action}: ${label}`}
                 aria-disabled={solving.value}
                 tabIndex={vertex === (isListed ? selected : vertices[0]) ? 0 : -1}
                 onClick={() => force([label], forced ? undefined : isIn ? "exclude" : "include")}
               >
                 {action}
-              </button>
+              </Quiet>
             </td>
           </tr>
         );

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { formatCount } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { type Column, type Filter, firstOf, matching, orderOf, type Sorting } from "./rows.js";
 import { type Answer, baseline, selectedVertex } from "./shown.js";
 import { BLOCKERS, VertexRows } from "./vertex-rows.js";
@@ -61,14 +62,9 @@ export function VertexTable({ answer }: { readonly answer: Answer }): JSX.Elemen
     );
   };
   const turn = (label: string, to: number) => (
-    <button
-      type="button"
-      class="quiet"
-      disabled={to < 0 || to * PAGE >= found.length}
-      onClick={() => ask({ page: to })}
-    >
+    <Quiet disabled={to < 0 || to * PAGE >= found.length} onClick={() => ask({ page: to })}>
       {label}
-    </button>
+    </Quiet>
   );
   return (
     <div class="stack tight vertices">

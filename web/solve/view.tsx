@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../controls/format.js";
 import { Warnings } from "../controls/warnings.js";
 import { describeQuestion } from "../controls/wording.js";
-import GraphDrawing, { isDrawable } from "../graphs/drawing.js";
+import { GraphDrawing, isDrawable } from "../drawing/graph-drawing.js";
 import { GraphCard } from "../graphs/graph-card.js";
 import { selectedEntry } from "../state/graphs.js";
 import { settings } from "../state/settings.js";

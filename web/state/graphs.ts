@@ -40,6 +40,8 @@ export const selectedSource = computed(() => {
   return sources.value.find(({ id }) => id === sourceId) ?? sources.value.at(-1);
 });
 
+export const uploadSelected = computed(() => "files" in (selectedSource.value?.origin ?? {}));
+
 /** What Solve and Explore work on. */
 export const selectedEntry = computed(() => {
   const source = selectedSource.value;

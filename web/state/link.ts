@@ -5,7 +5,14 @@ import { addGenerated, openExample } from "../graphs/actions.js";
 import { openingExample } from "../graphs/examples.js";
 import { newId, restored } from "../storage/collection.js";
 import { documents } from "../storage/documents.js";
-import { graphsReady, selectedSource, selection, sources, whileLoading } from "./graphs.js";
+import {
+  graphsReady,
+  selectedSource,
+  selection,
+  sources,
+  uploadSelected,
+  whileLoading,
+} from "./graphs.js";
 import { compareLink, exploreLink } from "./handoff.js";
 import { messageOf, notify } from "./notices.js";
 import { inScope, pageSettings, question, setQuestion } from "./settings.js";
@@ -23,15 +30,13 @@ interface Visit {
 
 let stay = "";
 
-const isUpload = (): boolean => "files" in (selectedSource.value?.origin ?? {});
-
 /** Everything after the view's name. It never holds a user's file, nor what is asked of one. */
 const linkQuery = computed(() => {
   const query = new URLSearchParams({ v: String(VERSION) });
   const origin = selectedSource.value?.origin;
   if (origin && "example" in origin) query.set("example", origin.example);
   if (origin && "generated" in origin) query.set("generated", JSON.stringify(origin.generated));
-  const settings = { ...(!isUpload() && question.value), ...pageSettings.value };
+  const settings = { ...(!uploadSelected.value && question.value), ...pageSettings.value };
   if (Object.keys(settings).length > 0) query.set("settings", JSON.stringify(settings));
   if (compareLink.value) query.set("compare", compareLink.value);
   if (exploreLink.value) query.set("explore", exploreLink.value);
@@ -42,7 +47,7 @@ const linkQuery = computed(() => {
 function offerQuestion(linked: Settings): void {
   const asked = describeQuestion(linked);
   if (!asked) return;
-  if (!isUpload()) setQuestion({ ...question.value, ...inScope(linked, "source") });
+  if (!uploadSelected.value) setQuestion({ ...question.value, ...inScope(linked, "source") });
   notify(`This link was made for a graph that it does not hold, and asks: ${asked}.`, "info", {
     label: "Ask it of the open graph",
     run: () => setQuestion(linked),

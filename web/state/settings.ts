@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { checkSettings, type Settings } from "mwis-dd";
-import { findExample } from "../graphs/examples.js";
+import { exampleOf } from "../graphs/examples.js";
 import type { Source } from "../graphs/source.js";
 import { collection, type Saved } from "../storage/collection.js";
 import { selectedEntry, selectedSource, sources, whenGraphsReady } from "./graphs.js";
@@ -8,7 +8,7 @@ import { view } from "./view.js";
 
 // What is asked belongs to a graph, and is stored with it. Only how to search is shared by all.
 
-export type Scope = "source" | "graph" | "page";
+type Scope = "source" | "graph" | "page";
 
 const SCOPES: Partial<Record<string, Scope>> = {
   problem: "source",
@@ -42,8 +42,7 @@ export const pageSettings = signal<Settings>({});
 const askedOf = (id?: string) => questions.value.find((question) => question.id === id)?.settings;
 
 function sourceSettings(source?: Source): Settings {
-  const file = source && "example" in source.origin ? source.origin.example : "";
-  return merged({ problem: findExample(file)?.problem }, askedOf(source?.id) ?? {});
+  return merged({ problem: exampleOf(source)?.problem }, askedOf(source?.id) ?? {});
 }
 
 /** What is asked of the selected graph. */

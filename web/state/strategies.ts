@@ -10,3 +10,7 @@ export const strategies = signal<readonly StrategyInfo[]>(
 listStrategies().then((listed) => {
   strategies.value = listed;
 }, notifyError);
+
+export function descriptionOf(strategy?: string): string {
+  return strategies.value.find(({ name }) => name === strategy)?.description ?? "";
+}

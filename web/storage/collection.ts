@@ -5,7 +5,7 @@ import { documents, type Saved, write } from "./documents.js";
 export { restored, type Saved } from "./documents.js";
 
 /** The sound documents of one kind, oldest first, and the same in every tab. */
-export interface Collection<T extends Saved> extends ReadonlySignal<readonly T[]> {
+interface Collection<T extends Saved> extends ReadonlySignal<readonly T[]> {
   /** For a document that no other tab writes. */
   put(document: T): Promise<void>;
   /** Keeps what other tabs have changed meanwhile. `change` may be called more than once. */

@@ -1,7 +1,7 @@
 import { checkScore, optionTable, type ScoreFault, startingScores } from "mwis-dd";
 import type { JSX } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
-import { Field } from "../controls/field.js";
+import { Field } from "./field.js";
 import "./score-field.css";
 
 const HELP = `${optionTable.score.help}. It can use states (how many of the layer's states hold the vertex), weight, degree, neighbourhoodWeight, core and index, with + - * / ^, sqrt, min and max.`;

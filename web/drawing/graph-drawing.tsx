@@ -3,11 +3,11 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useAwaited } from "../controls/awaited.js";
 import { formatCount } from "../controls/format.js";
-import { coordinatesOf } from "../drawing/coordinates.js";
-import type { Size } from "../drawing/geometry.js";
-import { Network, type NetworkProps } from "../drawing/network.js";
-import { edgeCount } from "./measures.js";
-import "../drawing/drawing.css";
+import { edgeCount } from "../graphs/measures.js";
+import { coordinatesOf } from "./coordinates.js";
+import type { Size } from "./geometry.js";
+import { Network, type NetworkProps } from "./network.js";
+import "./drawing.css";
 
 const MOST_VERTICES = 10_000;
 const MOST_EDGES = 40_000;
@@ -48,7 +48,7 @@ function Figure({ children, ...props }: DrawingProps) {
   );
 }
 
-export default function GraphDrawing(props: DrawingProps): JSX.Element {
+export function GraphDrawing(props: DrawingProps): JSX.Element {
   if (isDrawable(props.graph)) return <Figure {...props} />;
   const limits = `${formatCount(MOST_VERTICES)} vertices and ${formatCount(MOST_EDGES)} edges`;
   return (
