@@ -2,6 +2,7 @@ import { type Graph, type NamedInput, optionTable } from "mwis-dd";
 import type { JSX } from "preact";
 import { Field, SelectField, TextField } from "../controls/field.js";
 import { OptionField, SettingField } from "../controls/option-field.js";
+import { Quiet } from "../controls/quiet.js";
 import { whileLoading } from "../state/graphs.js";
 import { notifyError } from "../state/notices.js";
 
@@ -23,9 +24,7 @@ function WeightsFileField({ file, onChange }: WeightsFileProps) {
         file ? (
           <p>
             {file.name}
-            <button type="button" class="quiet" onClick={() => onChange(undefined)}>
-              Remove
-            </button>
+            <Quiet onClick={() => onChange(undefined)}>Remove</Quiet>
           </p>
         ) : (
           <input

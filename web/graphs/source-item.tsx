@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { baseName, counted } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { withFieldNames } from "../controls/wording.js";
 import { entriesIn, isLoaded, readings, selectedEntry } from "../state/graphs.js";
 import { view } from "../state/view.js";
@@ -92,33 +93,31 @@ export function SourceItem({ source }: { readonly source: Source }): JSX.Element
           <span class="muted small">{reading ? summaryOf(entries) : "Reading…"}</span>
         </span>
       </label>
-      <button
-        type="button"
-        class="quiet"
+      <Quiet
         title="Delete"
         aria-label={`Delete ${source.title}`}
         onClick={() => removeSource(source)}
       >
         ×
-      </button>
+      </Quiet>
       {current && !comparing && entries.length > 1 && (
         <EntryPicker entries={entries} selected={selected} />
       )}
       {marked && (comparing || entries.length > 1) && (
-        <Names
-          open
-          summary={`${counted(refused.length, "file")} not read`}
-          lines={refused.map(({ name, refusal }) => `${name}: ${refusal}`)}
-        />
-      )}
-      {marked && (comparing || entries.length > 1) && (
-        <Names
-          summary={`${counted(warned.length, "graph")} with warnings`}
-          lines={warned.map(
-            ({ name, graph }) =>
-              `${baseName(name)}: ${withFieldNames(graph?.source?.warnings.join("; ") ?? "")}`,
-          )}
-        />
+        <>
+          <Names
+            open
+            summary={`${counted(refused.length, "file")} not read`}
+            lines={refused.map(({ name, refusal }) => `${name}: ${refusal}`)}
+          />
+          <Names
+            summary={`${counted(warned.length, "graph")} with warnings`}
+            lines={warned.map(
+              ({ name, graph }) =>
+                `${baseName(name)}: ${withFieldNames(graph?.source?.warnings.join("; ") ?? "")}`,
+            )}
+          />
+        </>
       )}
       {marked && reading && (
         <Names

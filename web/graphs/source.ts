@@ -8,6 +8,7 @@ import {
   readGraphs,
   type TableView,
 } from "mwis-dd";
+import { naturally } from "../controls/format.js";
 import { withFieldNames } from "../controls/wording.js";
 import { messageOf } from "../state/notices.js";
 import type { Saved } from "../storage/collection.js";
@@ -82,8 +83,6 @@ async function readBatch({ origin, title }: Source, choices: ReadChoices): Promi
   }
 }
 
-const naturally = new Intl.Collator("en", { numeric: true });
-
 async function readWhole(source: Source, choices: ReadChoices): Promise<Reading> {
   const { graphs, refused, skipped } = await readBatch(source, choices);
   const shared = { sourceId: source.id, readWith: fingerprint(choices) };
@@ -122,7 +121,7 @@ export async function readSource(source: Source): Promise<Reading> {
     }
   }
   return {
-    entries: [...entries.values()].sort((a, b) => naturally.compare(a.name, b.name)),
+    entries: [...entries.values()].sort((a, b) => naturally(a.name, b.name)),
     skipped: detected.skipped,
   };
 }

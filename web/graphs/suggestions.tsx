@@ -10,7 +10,7 @@ interface OfferProps {
   readonly children: ComponentChildren;
 }
 
-export function Offer({ action, onClick, children }: OfferProps): JSX.Element {
+function Offer({ action, onClick, children }: OfferProps): JSX.Element {
   return (
     <div class="callout offer">
       <p>{children}</p>

@@ -1,9 +1,9 @@
 // The small controls that tests and rules are put together from, like the words of a sentence.
+
 import type { TableView } from "mwis-dd";
 import type { JSX } from "preact";
+import { type Choices, Select } from "../controls/field.js";
 import { useTypedText } from "../controls/typed-text.js";
-
-export type Choices = readonly (readonly [value: string, text: string])[];
 
 interface PartProps {
   readonly label: string;
@@ -21,20 +21,10 @@ export function Pick({
   onChange,
   choices,
 }: PartProps & { choices: Choices }): JSX.Element {
-  const all = choices.some(([known]) => known === value) ? choices : [...choices, [value, value]];
-  return (
-    <select
-      aria-label={label}
-      value={value}
-      onChange={(event) => onChange(event.currentTarget.value)}
-    >
-      {all.map(([choice, text]) => (
-        <option key={choice} value={choice}>
-          {text}
-        </option>
-      ))}
-    </select>
-  );
+  const all: Choices = choices.some(([known]) => known === value)
+    ? choices
+    : [...choices, [value, value]];
+  return <Select aria-label={label} choices={all} value={value} onChange={onChange} />;
 }
 
 /** Passes on only what matches the pattern, so that half-typed text spoils nothing. */
@@ -48,22 +38,6 @@ export function Typed({
     if (input.validity.valid) onChange(input.value.trim());
   });
   return <input type="text" aria-label={label} size={8} required pattern={pattern} {...typing} />;
-}
-
-export function Quiet({
-  text,
-  label,
-  onClick,
-}: {
-  text: string;
-  label?: string;
-  onClick: () => void;
-}): JSX.Element {
-  return (
-    <button type="button" class="quiet" aria-label={label} onClick={onClick}>
-      {text}
-    </button>
-  );
 }
 
 /** The list with one item replaced, or without it. */

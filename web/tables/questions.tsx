@@ -1,5 +1,6 @@
 import type { Graph, LikelyReading } from "mwis-dd";
 import type { JSX } from "preact";
+import { capitalised } from "../controls/format.js";
 import type { ReadChoices } from "../graphs/source.js";
 import { NO_LAYOUT } from "./table-choices.js";
 
@@ -11,8 +12,6 @@ interface AskProps {
   readonly answers: readonly Answer[];
   readonly onChange: (changed: ReadChoices) => void;
 }
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function Ask({ question, detail, answers, onChange }: AskProps) {
   return (

@@ -1,6 +1,8 @@
 import { parseRule, type TableView, type Term } from "mwis-dd";
 import type { JSX } from "preact";
-import { type Choices, columnChoices, edited, Pick, Quiet, Typed } from "./parts.js";
+import type { Choices } from "../controls/field.js";
+import { Quiet } from "../controls/quiet.js";
+import { columnChoices, edited, Pick, Typed } from "./parts.js";
 
 const KINDS: Choices = [
   ["same", "have the same"],
@@ -60,7 +62,9 @@ function TermParts({ view, term, onChange }: TermProps) {
           />
         </>
       )}
-      <Quiet text="×" label="Remove this condition" onClick={() => onChange(undefined)} />
+      <Quiet aria-label="Remove this condition" onClick={() => onChange(undefined)}>
+        ×
+      </Quiet>
     </>
   );
 }
@@ -89,20 +93,20 @@ export function Rules({ view, conflict, onChange }: RulesProps): JSX.Element {
             />
             {at === terms.length - 1 && (
               <Quiet
-                text="and…"
-                label="Add a condition"
+                aria-label="Add a condition"
                 onClick={() =>
                   change([...terms, newTerm(term.kind === "same" ? "overlap" : "same", view)])
                 }
-              />
+              >
+                and…
+              </Quiet>
             )}
           </div>
         ));
       })}
-      <Quiet
-        text="Add a rule"
-        onClick={() => onChange([...conflict, textOf(newTerm("same", view))])}
-      />
+      <Quiet onClick={() => onChange([...conflict, textOf(newTerm("same", view))])}>
+        Add a rule
+      </Quiet>
     </fieldset>
   );
 }

@@ -3,9 +3,10 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { SelectField } from "../controls/field.js";
 import { counted } from "../controls/format.js";
+import { Quiet } from "../controls/quiet.js";
 import { edgeCount } from "../graphs/measures.js";
 import type { ReadChoices } from "../graphs/source.js";
-import { columnChoices, Quiet } from "./parts.js";
+import { columnChoices } from "./parts.js";
 import { Preview } from "./preview.js";
 import { Rules } from "./rules.js";
 import { Tests } from "./tests.js";
@@ -120,11 +121,12 @@ export function TableChoices(props: TableProps): JSX.Element {
           {chosen && (
             <div>
               <Quiet
-                text="Undo my choices"
                 onClick={() =>
                   onChange({ ...NO_LAYOUT, header: undefined, labelColumn: undefined })
                 }
-              />
+              >
+                Undo my choices
+              </Quiet>
             </div>
           )}
         </div>

@@ -1,6 +1,8 @@
 import { parseTest, type TableView, type Test } from "mwis-dd";
 import type { JSX } from "preact";
-import { type Choices, columnChoices, edited, Pick, Quiet, Typed } from "./parts.js";
+import type { Choices } from "../controls/field.js";
+import { Quiet } from "../controls/quiet.js";
+import { columnChoices, edited, Pick, Typed } from "./parts.js";
 
 const OPERATORS: Choices = [
   ["=", "is"],
@@ -56,14 +58,15 @@ export function Tests({ view, where, onChange }: TestsProps): JSX.Element {
               value={test.value}
               onChange={change("value")}
             />
-            <Quiet text="×" label="Remove this test" onClick={() => onChange(edited(where, at))} />
+            <Quiet aria-label="Remove this test" onClick={() => onChange(edited(where, at))}>
+              ×
+            </Quiet>
           </div>
         );
       })}
-      <Quiet
-        text={where.length === 0 ? "Keep only some pairs" : "Add a test"}
-        onClick={() => onChange([...where, firstTest(view)])}
-      />
+      <Quiet onClick={() => onChange([...where, firstTest(view)])}>
+        {where.length === 0 ? "Keep only some pairs" : "Add a test"}
+      </Quiet>
     </fieldset>
   );
 }

@@ -8,7 +8,6 @@ import type { SourceFile } from "./files.js";
 import { formats } from "./formats.js";
 import { openJson } from "./json/json.js";
 import type { Suspicion } from "./table/all-pairs.js";
-import { readTable } from "./table/read-table.js";
 import { textTable } from "./table/sources/text.js";
 import type { Table } from "./table/table.js";
 import { asPlain, asUtf8 } from "./utf8.js";
@@ -43,7 +42,8 @@ export async function addContent(
   const { options } = builder;
   const { incidental, sheet } = file;
   const asked = tableFlag(options) !== undefined;
-  function addTable(table: Table, format: Format, detected = true): Added {
+  async function addTable(table: Table, format: Format, detected = true): Promise<Added> {
+    const { readTable } = await import("./table/read-table.js");
     const plain = format === "edge-list";
     const trust = detected ? (incidental && !plain ? "little" : "full") : "none";
     const readPlainly = plain ? () => builder.read(format) : undefined;

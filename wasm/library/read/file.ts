@@ -10,7 +10,6 @@ import type { SourceFile } from "./files.js";
 import { limits } from "./limits.js";
 import { takeOut, toGraph } from "./plain.js";
 import { slipsAmong } from "./table/spellings.js";
-import { readWeights } from "./table/weights/weights.js";
 
 export interface Reading {
   readonly engine: GraphBindings;
@@ -143,6 +142,7 @@ async function readContent(
 
 async function addWeights(file: SourceFile, builder: Builder): Promise<void> {
   const name = file.name || "the weights file";
+  const { readWeights } = await import("./table/weights/weights.js");
   try {
     readWeights(
       await tableIn(file, (warning) => builder.warn(`${name}: ${warning}`)),
