@@ -4,10 +4,16 @@ import { checkSettings, optionTable } from "mwis-dd";
 import { Failure, find } from "../../scripts/process.mjs";
 
 /**
+ * @typedef {object} Peer
+ * @property {string[]} command With its arguments.
+ * @property {"clique" | "independent-set"} [problem] The one that it solves.
+ */
+
+/**
  * @typedef {object} Request
  * @property {string[]} only
  * @property {string[]} inputs Files, folders and zips.
- * @property {string[][]} peers Each a command with its arguments.
+ * @property {Peer[]} peers
  * @property {string} [table]
  * @property {number} [count]
  * @property {number} timeLimit
@@ -60,11 +66,12 @@ export function parseFlags(flags) {
 }
 
 function peerOf(text) {
-  const [name, ...args] = text.split(" ").filter(Boolean);
-  if (name === "highs") return [name];
+  const [, problem, command] = text.match(/^(?:(clique|independent-set):)?(.*)$/s);
+  const [name = "", ...args] = command.split(" ").filter(Boolean);
+  if (name === "highs") return { command: [name] };
   const path = find(name.includes("/") ? fromCaller(name) : name);
   if (!path) throw new Failure(`The peer "${name}" is not an executable.`);
-  return [path, ...args];
+  return { command: [path, ...args], problem };
 }
 
 /**
@@ -78,8 +85,12 @@ export function parseArguments(args, sections) {
     .description("Prints Markdown tables. Options of `mwis solve` apply to every instance.")
     .argument("[inputs...]", "instance files, folders and zips, and peers' executables")
     .option("--only <sections>", `some of ${sections.join(", ")}`, list)
-    .option("--peers <commands>", "highs, and clique solvers (default: cliquer,highs)", list)
-    .option("--table <file>", "instances as tab-separated columns: file, flags, value", fromCaller)
+    .option(
+      "--peers <commands>",
+      "highs, or [independent-set:]command (default: cliquer,highs)",
+      list,
+    )
+    .option("--table <file>", "tab-separated columns: file, flags, value, kind, peers", fromCaller)
     .option(
       "--count <n>",
       "instances of each density (default: 2 generated, or all given)",
@@ -94,7 +105,7 @@ export function parseArguments(args, sections) {
   return {
     only,
     inputs: paths.filter((path) => !isPeer(path)),
-    peers: [...paths.filter(isPeer).map((path) => [path]), ...peers.map(peerOf)],
+    peers: [...paths.filter(isPeer).map((path) => ({ command: [path] })), ...peers.map(peerOf)],
     table,
     count,
     timeLimit,

@@ -12,6 +12,8 @@ import { parseFlags } from "./arguments.mjs";
  * @property {import("mwis-dd").Graph[]} graphs
  * @property {import("mwis-dd").Settings} settings
  * @property {string} [optimum]
+ * @property {string} [kind] Groups of one kind are summed up together.
+ * @property {string[]} [peers] The names of those to run on it, if not all.
  */
 
 /** As in "dens-0.3/a.dat" or "instance-100-0.3-7.dat". */
@@ -52,7 +54,8 @@ async function fromTable({ table, read: options, settings }) {
   if (!existsSync(table)) throw new Failure(`There is no ${table}.`);
   const layout = { delimiter: "\t", header: true, skipEmptyLines: true };
   const groups = [];
-  for (const { file, flags = "", value } of Papa.parse(readFileSync(table, "utf8"), layout).data) {
+  for (const row of Papa.parse(readFileSync(table, "utf8"), layout).data) {
+    const { file, flags = "", value, kind, peers } = row;
     if (!file) throw new Failure(`Each row of ${table} needs a "file" column.`);
     const own = parseFlags(flags);
     groups.push({
@@ -62,6 +65,8 @@ async function fromTable({ table, read: options, settings }) {
       graphs: await read([join(dirname(table), file)], { ...options, ...own.read }),
       settings: { ...settings, ...own.settings },
       optimum: value,
+      kind,
+      peers: peers ? peers.split(",").map((name) => name.trim()) : undefined,
     });
   }
   return groups;

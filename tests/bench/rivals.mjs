@@ -23,15 +23,19 @@ const usualArguments = { cliquer: ["-q", "-q"], colour_order: ["-t", "-o", "-5"]
 /** How finely the difference between two runs of a process can be told. */
 const resolutionSeconds = 0.00005;
 
-/** The fastest of up to five runs; a slow one is not repeated. */
+/** A peer's process may outlast the limit by the time to read its file at this pace. */
+const slowestBytesPerSecond = 5e6;
+
+/** The fastest of up to five runs, by its own clock if it prints one. A slow one is not repeated. */
 function timed(command, args, timeLimit) {
   let best;
   for (let run = 0; run < 5 && !(best?.seconds > 0.1); run++) {
     const start = performance.now();
     const timeout = Math.ceil(timeLimit * 1000);
     const child = spawnSync(command, args, { timeout, encoding: "utf8", maxBuffer: 2 ** 28 });
-    const seconds = (performance.now() - start) / 1000;
-    if (!(best?.seconds < seconds)) best = { ...child, seconds };
+    const own = child.stdout?.match(/^seconds (\d\S*)/m)?.[1];
+    const seconds = own ? Number(own) : (performance.now() - start) / 1000;
+    if (!(best?.seconds < seconds)) best = { ...child, seconds, timesItself: Boolean(own) };
   }
   return best;
 }
@@ -46,31 +50,38 @@ function withoutRepeats(graph) {
   return { ...graph, edges };
 }
 
+/** The time that starting and reading take: a bad last line stops a peer just after both. */
+function overheadOf(run, text) {
+  const child = run(`${text}e\n`);
+  return child.status !== 0 && !child.error ? child.seconds : 0;
+}
+
 /**
- * An executable that takes a DIMACS file and prints the weight of its heaviest clique.
- * @param {readonly string[]} command
+ * An executable that takes a DIMACS file and prints the optimum after the word "weight".
+ * @param {import("./arguments.mjs").Peer} peer
  * @returns {Rival}
  */
-export function cliqueSolver([path, ...given]) {
+export function executable({ command: [path, ...given], problem = "clique" }) {
   const name = basename(path);
   const args = given.length > 0 ? given : (usualArguments[name] ?? []);
   const file = join(scratch("peers"), "instance.clq");
   return {
     name,
-    problem: "clique",
+    problem,
     exact: true,
     solve(graph, timeLimit) {
       if (sum(graph.weights) >= 2n ** 63n) return "too large";
       const text = toDimacs(withoutRepeats(graph));
-      // Our times leave out starting and reading. A bad last line stops a peer just after both.
-      writeFileSync(file, `${text}e\n`);
-      const reading = timed(path, [...args, file], timeLimit);
-      const overhead = reading.status !== 0 && !reading.error ? reading.seconds : 0;
-      writeFileSync(file, text);
-      const child = timed(path, [...args, file], timeLimit + overhead);
+      const run = (content) => {
+        writeFileSync(file, content);
+        return timed(path, [...args, file], timeLimit + text.length / slowestBytesPerSecond);
+      };
+      const child = run(text);
       const value = child.status === 0 ? printedWeight(child.stdout) : undefined;
       if (value === undefined) return failureOf(child);
-      return { seconds: Math.max(child.seconds - overhead, resolutionSeconds), value };
+      const seconds = child.timesItself ? child.seconds : child.seconds - overheadOf(run, text);
+      if (seconds > timeLimit) return "time limit";
+      return { seconds: Math.max(seconds, resolutionSeconds), value };
     },
   };
 }
@@ -92,11 +103,12 @@ export const highs = {
         input: JSON.stringify({ graph: { ...graph, weights }, timeLimit }),
         timeout: Math.ceil((timeLimit + 3) * 1000),
         encoding: "utf8",
+        maxBuffer: 2 ** 28,
       },
     );
     if (child.status !== 0) return failureOf(child);
     const { solution, seconds } = JSON.parse(child.stdout);
-    if (!solution) return "time limit";
+    if (!solution || seconds > timeLimit) return "time limit";
     return { seconds, value: sum(solution.map((vertex) => graph.weights[vertex])) };
   },
 };
