@@ -58,8 +58,8 @@ export function Chart({ title, drawing, card, children }: ChartProps): JSX.Eleme
     download(`${name}.svg`, toSvgFile(drawing, title), "image/svg+xml");
   };
   return (
-    <figure class={card ? "chart card" : "chart"} aria-labelledby={id}>
-      <div class="chart-heading">
+    <figure class={card ? "card" : "stack"} aria-labelledby={id}>
+      <div class="row spread">
         <h3 id={id}>{title}</h3>
         <Quiet aria-describedby={id} onClick={save}>
           Download SVG

@@ -45,7 +45,7 @@ export function GraphPicker(): JSX.Element | null {
         Pick graphs: {pickedGraphs.value.length} of {counted(length, "ticked graph")}
       </summary>
       <div class="fields">
-        <fieldset class="wide field folders" aria-label="Folders">
+        <fieldset class="wide row" aria-label="Folders">
           {[...folders.value].map(([folder, graphs], index) => (
             <CheckField
               key={folder}

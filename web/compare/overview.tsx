@@ -100,7 +100,7 @@ export function Overview({ comparison, analysis }: OverviewProps): JSX.Element {
   ] as const;
   return (
     <div class="stack tight">
-      <div class="overview-heading">
+      <div class="row overview-heading">
         <div>
           <h2 ref={heading} tabIndex={-1} class="clipped">
             {title}

@@ -20,6 +20,8 @@ import { comparisons } from "./saved.js";
 const SAVE_MILLISECONDS = 400;
 
 export const QUICK_REPEATS = 5;
+/** The most that a first, cold solve may take on a graph that counts as quick. */
+const QUICK_SECONDS = 0.4;
 
 /** One comparison runs at a time, since two would disturb each other's timings. */
 export const running = signal<{ readonly id: string; stop(): void } | undefined>(undefined);
@@ -51,7 +53,12 @@ async function affordableRepeats(graphs: readonly Graph[], plan: Plan): Promise<
   const hardest = graphs.at(-1);
   if (!hardest || graphs.length > 5 || hardest.vertices > 1000) return 1;
   for (const { name: _, ...own } of plan.configurations) {
-    const trial = solve(hardest, { ...plan.settings, ...own, threads: 1, timeLimit: 0.1 });
+    const trial = solve(hardest, {
+      ...plan.settings,
+      ...own,
+      threads: 1,
+      timeLimit: QUICK_SECONDS,
+    });
     if (!(await trial.then(isProved, () => false))) return 1;
   }
   return QUICK_REPEATS;

@@ -12,7 +12,7 @@ interface OfferProps {
 
 function Offer({ action, onClick, children }: OfferProps): JSX.Element {
   return (
-    <div class="callout offer">
+    <div class="callout row offer">
       <p>{children}</p>
       <button type="button" onClick={onClick}>
         {action}

@@ -22,7 +22,7 @@ export function App(): JSX.Element {
   return (
     <>
       <header class="masthead">
-        <div class="brand">
+        <div class="row brand">
           <img src="icon.svg" alt="" width={32} height={32} />
           <div>
             <h1>mwis-dd</h1>

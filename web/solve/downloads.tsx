@@ -37,6 +37,7 @@ export function Downloads({ answer: { graph, result } }: { readonly answer: Answ
         Download table
       </button>
       <div>
+        <span class="muted small">Solution as</span>
         {OTHERS.map(([format, name, extension]) => (
           <Quiet
             key={format}

@@ -87,6 +87,8 @@ export async function solveSelected(
   try {
     await graphsReady();
     const entry = selectedEntry.value;
+    if (entry?.table?.readings.length && !entry.graph)
+      throw new Error("First say above how the table is meant.");
     if (!entry || !isLoaded(entry)) throw new Error("There is no graph to solve");
     await run(entry, controller);
   } catch (error) {

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { Facts } from "../controls/facts.js";
 import { baseName, formatCount, formatSeconds, formatShare } from "../controls/format.js";
 import { settings } from "../state/settings.js";
-import { shownRun } from "./shown.js";
+import { shownGraph, shownRun } from "./shown.js";
 import { activeRun, failure } from "./solving.js";
 
 const CHOICES: Record<Problem, string> = {
@@ -54,6 +54,8 @@ function word(): Wording {
     return { progress: active.points.at(-1), badge: ["Searching", "info"], detail };
   }
   if (failure.value) return { badge: ["No result", "error"], detail: failure.value };
+  if (!shownGraph.value)
+    return { detail: "The answer appears here once there is a graph to solve." };
   if (!run) {
     const { problem = "independent-set" } = settings.value;
     const goal = problem === "vertex-cover" ? "lightest" : "most valuable";
@@ -72,7 +74,7 @@ export function Verdict(): JSX.Element {
   const { progress, badge, detail } = word();
   const open = progress && progress.value !== progress.bound ? progress : undefined;
   return (
-    <div class={badge ? "verdict" : "verdict idle"}>
+    <div class={badge ? "row verdict" : "row verdict idle"}>
       <div role="status" aria-busy={Boolean(activeRun.value)}>
         {badge && (
           <p class="row">

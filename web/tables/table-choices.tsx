@@ -115,7 +115,7 @@ export function TableChoices(props: TableProps): JSX.Element {
           ? `The table gives ${counted(graph.vertices, "vertex", "vertices")} and ${counted(edgeCount(graph), "edge")}`
           : "The table"}
       </summary>
-      <div class="table-choices">
+      <div class="columns">
         <div class="stack tight">
           <Preview view={view} />
           {chosen && (
