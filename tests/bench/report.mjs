@@ -3,14 +3,29 @@ import { choose } from "../../scripts/stages.mjs";
 import { ablation } from "./ablation.mjs";
 import { parseArguments } from "./arguments.mjs";
 import { native } from "./native.mjs";
+import { orderings, scores } from "./orderings.mjs";
 import { paper, pruning, variations } from "./paper.mjs";
 import { peers } from "./peers.mjs";
 import { scale } from "./scale.mjs";
+import { solutions } from "./solutions.mjs";
 import { threads } from "./threads.mjs";
 
 const reading = async () => (await import("./reading.mjs")).reading();
 
-const sections = { paper, pruning, variations, native, peers, ablation, threads, scale, reading };
+const sections = {
+  paper,
+  pruning,
+  variations,
+  orderings,
+  scores,
+  native,
+  peers,
+  ablation,
+  threads,
+  scale,
+  solutions,
+  reading,
+};
 
 /** @param {string[]} args */
 export async function report(args) {
