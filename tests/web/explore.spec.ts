@@ -36,7 +36,9 @@ test("the search is stepped through, from the root to the proof", async ({ page 
   await slider(page, "Step").press("Home");
   await expect(search.locator(".subproblem-note")).toContainText("It waits in the queue");
   await button(page, "Next step").click();
-  await expect(search.locator(".subproblem-note")).toContainText("so it branches into 3 subproblems");
+  await expect(search.locator(".subproblem-note")).toContainText(
+    "so it branches into 3 subproblems",
+  );
   await expect(search.locator(".queue button")).toHaveCount(3);
   await expect(search.locator(".tree .open")).toHaveCount(3);
   expect(await figure(page, 1, "Bound")).toBeGreaterThan(await figure(page, 1, "Best solution"));

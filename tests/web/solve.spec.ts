@@ -134,3 +134,20 @@ test("labels and file names that contain HTML stay text", async ({ page }) => {
   await expect(page.getByRole("cell", { name: label }).first()).toBeVisible();
   await expect(page.locator("main img, b")).toHaveCount(0);
 });
+
+test("a wrong value that is folded away is brought into view", async ({ page }) => {
+  await page.goto(".");
+  await page.getByText("More options").click();
+  await field(page, "Threads").fill("-3");
+  await page.getByText("More options").click();
+  await button(page, "Solve").click();
+  await expect(field(page, "Threads")).toBeFocused();
+});
+
+test("Solve points to a table's open question", async ({ page }) => {
+  await page.goto(".");
+  await upload(page, { "talks.csv": "talk,start,end\nIntro,09:00,10:00\nDemo,09:30,11:00\n" });
+  await expect(page.getByText("How is this table meant?")).toBeVisible();
+  await button(page, "Solve").click();
+  await expect(page.getByRole("status")).toContainText("First say above how the table is meant");
+});
