@@ -14,13 +14,20 @@ enum class Technique {
   DepthFirst,
   UnitPropagation,
   GivenOrder,
-  FrontierDiagram,
+  Elimination,
   BranchAndReduce,
   CliqueProgram,
   // The parts of Pruning::Cover.
   NodeCover,
   FrontierCutset,
   AdaptiveWidth,
+  // Later parts of auto. New ones go last, so that no released value changes.
+  Struction,
+  CyclicStruction,
+  OddCycles,
+  OneOfEach,
+  /// As users type it.
+  FrontierDiagram = Elimination,
 };
 
 /// In the order of the enumeration.
@@ -37,6 +44,10 @@ inline constexpr auto kTechniqueNames = std::to_array<std::string_view>({
     "node-cover",
     "frontier-cutset",
     "adaptive-width",
+    "struction",
+    "cyclic-struction",
+    "odd-cycles",
+    "one-of-each",
 });
 
 constexpr std::string_view nameOf(Technique technique) {

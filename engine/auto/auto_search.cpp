@@ -1,97 +1,179 @@
 #include "auto/auto_search.hpp"
 
-#include "auto/clique_program/clique_program.hpp"
+#include <array>
+
 #include "auto/depth_first/depth_first.hpp"
 #include "auto/elimination/elimination_search.hpp"
 #include "auto/evidence.hpp"
+#include "auto/groups/group_search.hpp"
 #include "auto/local_search/local_search.hpp"
+#include "auto/policy.hpp"
+#include "auto/prices/price_search.hpp"
 #include "auto/race.hpp"
 #include "auto/reduce/branch_and_reduce.hpp"
 #include "auto/reduce/reducing_search.hpp"
-#include "graph/rough_weights.hpp"
 #include "problem/clique_search.hpp"
 
 namespace mwis {
 namespace {
 
-/// Up to this size the depth-first search is quicker than anything that could simplify its task.
-constexpr Vertex kSmall = 128;
+using namespace policy;
+using SearchPointer = std::unique_ptr<Search>;
 
-/// The work that the other techniques do first, so that easy graphs pay nothing for these.
-constexpr Work kLocalSearchDelay = 200'000;
-constexpr Work kBranchingDelay = 1'000'000;
-constexpr Work kLongShotDelay = 3'000'000;
+/// Cheap at any degree.
+constexpr std::array<Rule, 3> kDenseRules{takeHeavyVertex, transferSimplicial, mergeTwin};
+/// They keep a narrow graph narrow.
+constexpr std::array<Rule, 5> kGentleRules{takeHeavyVertex, transferSimplicial, removeDominated,
+                                           foldNeighbourhood, mergeTwin};
+/// The last does not repay its cost at every branch.
+constexpr std::array<Rule, 6> kAllRules{takeHeavyVertex,   transferSimplicial, removeDominated,
+                                        shrinkByStruction, mergeTwin,          removeUnconfined};
+constexpr auto kBranchRules = std::span(kAllRules).first<5>();
 
-/// More than the widest depth-first search reserves.
-constexpr std::size_t kRoomForBits = std::size_t{64} << 20;
+Work elementsOf(const Graph& graph) { return graph.size() + static_cast<Work>(graph.edgeCount()); }
 
-std::unique_ptr<Search> searchBranch(Graph graph, Context& context);
-
-std::unique_ptr<Search> searchBranchComponent(Graph graph, Context& context) {
-  if (graph.size() <= kSmall || isTightlyKnit(graph)) return makeDepthFirstSearch(graph, context);
-  return makeBranchingSearch(std::move(graph), context, searchBranch);
+SearchPointer branchAndReduce(const Graph& graph, Context& context) {
+  if (endsBranching(graph)) return makeDepthFirstSearch(graph, context);
+  return makeBranchingSearch(
+      graph, context, [](const Graph& rest, Vertices changed, Context& inner) {
+        return makeReducingSearch(
+            rest, inner, {.rules = kBranchRules, .changed = std::move(changed)}, branchAndReduce);
+      });
 }
 
-std::unique_ptr<Search> searchBranch(Graph graph, Context& context) {
-  return makeReducingSearch(std::move(graph), context, Rules::All, searchBranchComponent);
+SearchPointer branchOnPrices(const Graph& graph, Context& context) {
+  return makePriceSearch(graph, context, [](const Graph& rest, Context& inner) {
+    const auto forPart = [](const Graph& part, Context& same) {
+      return part.size() <= kSmall ? makeDepthFirstSearch(part, same) : branchOnPrices(part, same);
+    };
+    return makeReducingSearch(rest, inner, {.rules = kGentleRules}, forPart);
+  });
 }
 
-std::unique_ptr<Search> startBranchAndReduce(const Graph& graph, Context& context) {
-  return searchBranch(graph, context);
-}
+constexpr Entrant kBranching{Technique::BranchAndReduce, branchAndReduce, kBranchingDelay,
+                             kTreeTrial};
 
-/// No one technique wins on every kind of graph, so those that could win race.
-std::unique_ptr<Search> searchComponent(Graph graph, Context& context) {
-  const bool fitsMatrix = graph.size() <= kDepthFirstLimit;
-  const bool large = graph.size() > 8 * kSmall;
+/// No one technique wins on every kind of graph, so those that could win race. With a `leader` that
+/// reduces the graph further, they do so only if its kernel may be no easier.
+SearchPointer race(const Graph& graph, Context& context, std::optional<Entrant> leader = {}) {
+  const Options& options = context.options;
   const bool loose = graph.size() > kSmall && !isTightlyKnit(graph);
-  // Past a few hundred vertices, a loose graph is more likely to yield to reductions.
-  const double depthFirstFavour = loose && graph.size() > 4 * kSmall ? 0.25 : 1;
-
+  const Work elements = elementsOf(graph);
+  const Work groupDelay = kLongShotDelay + kPartitionTrial * elements;
   std::vector<Entrant> entrants;
-  const auto enter = [&](bool suits, const Entrant& entrant) {
-    if (suits && context.options.uses(entrant.technique)) entrants.push_back(entrant);
+  const auto enter = [&](bool suits, Entrant entrant, double leastKernel = kPartlyReduced) {
+    if (leader) entrant.leastKernel = leastKernel;
+    if (suits && options.uses(*entrant.technique)) entrants.push_back(entrant);
   };
-  enter(!large || (fitsMatrix && graph.density() > 0.02),
-        {Technique::DepthFirst, makeDepthFirstSearch, depthFirstFavour});
-  // One of these two must run, whatever the options say: only they finish on every graph.
-  if (entrants.empty() || (loose && context.options.uses(Technique::BranchAndReduce))) {
-    entrants.push_back({Technique::BranchAndReduce, startBranchAndReduce, 0.25 / depthFirstFavour,
-                        kBranchingDelay});
+
+  if (leader) entrants.push_back(*leader);
+  enter(suitsDepthFirst(graph),
+        {Technique::DepthFirst, makeDepthFirstSearch, 0, kTreeTrial, leastDepthFirstShare(graph)});
+  // One of these must run, whatever the options say: only they finish on every graph.
+  if (entrants.empty() || (!leader && loose && options.uses(Technique::BranchAndReduce)))
+    entrants.push_back(kBranching);
+  enter(loose,
+        {Technique::Elimination, makeEliminationSearch,
+         leader ? kStructionPerElement * elements : 0, kPlanTrial * elements},
+        0);
+  const Work sweeps = kLocalSearchTrial * graph.size();
+  if (leader && graph.size() >= kHuge) {
+    enter(true,
+          {Technique::LocalSearch, makeLocalSearch, kStructionPerElement * kHuge, sweeps,
+           kLeastLocalSearchShare},
+          0);
+  } else {
+    enter(true, {Technique::LocalSearch, makeLocalSearch, kLocalSearchDelay, sweeps,
+                 kLeastLocalSearchShare});
   }
-  enter(loose, {Technique::FrontierDiagram, makeEliminationSearch});
-  // A large graph may never be proved, and then the solution is all that its user gets.
   enter(true,
-        {Technique::LocalSearch, makeLocalSearch, loose && large ? 5.0 : 1.0, kLocalSearchDelay});
-  enter(fitsMatrix && graph.totalWeight() <= kNarrowTotal,
-        {Technique::CliqueProgram, makeCliqueProgram, 1, kLongShotDelay, isCliquish});
-  enter(!large && !loose,
-        {Technique::GivenOrder, makeGivenOrderSearch, 1, kLongShotDelay, listsCliquesTogether});
-  return makeRace(std::move(graph), context, entrants);
+        {Technique::CliqueProgram, branchOnPrices, kLongShotDelay, kPriceTrial * graph.size(), 0,
+         loose ? nullptr : isCliquish},
+        leader && hasFewTriangles(graph) ? kPartlyReducedForCycles : kBarelyReduced);
+  enter(mayHaveGroups(graph),
+        {Technique::OneOfEach, makeTransversalSearch, groupDelay, kPartitionTrial * elements, 0,
+         hasSmallWeights, 0, true},
+        kPartlyReducedForGroups);
+  enter(!loose && graph.size() <= kLarge && mayHaveGroups(graph),
+        {Technique::GivenOrder, makeGroupOrderSearch, groupDelay, kPartitionTrial * elements});
+  return makeRace(graph, context, entrants);
+}
+
+bool takesCriticalSet(const Graph& graph, const Options& options, bool first) {
+  return options.uses(Technique::CriticalSet) && graph.size() > kSmall &&
+         looksBipartite(graph) == first;
+}
+
+SearchPointer reduceFurther(const Graph& graph, Context& context) {
+  const Options& options = context.options;
+  const Reductions reductions{kAllRules, takesCriticalSet(graph, options, false),
+                              options.uses(Technique::CyclicStruction) ? kMostGrowth : 0,
+                              kGrowthPatience, Technique::Struction};
+  return makeReducingSearch(
+      graph, context, reductions, [before = graph.size()](const Graph& kernel, Context& inner) {
+        const bool barely = before > kSmall && kernel.size() >= kBarelyReduced * before;
+        const bool branches = barely && inner.options.uses(Technique::BranchAndReduce);
+        return branches ? makeRace(kernel, inner, {kBranching}) : race(kernel, inner);
+      });
+}
+
+SearchPointer searchComponent(const Graph& graph, Context& context) {
+  const Options& options = context.options;
+  if (isTightlyKnit(graph) || !options.uses(Technique::Struction) ||
+      !options.uses(Technique::Reductions))
+    return race(graph, context);
+  if (graph.size() <= kSmall) return reduceFurther(graph, context);
+  return race(graph, context,
+              Entrant{std::nullopt, reduceFurther, 0, kStructionPerElement * elementsOf(graph),
+                      kLeastStructionShare});
+}
+
+SearchPointer reduceGently(const Graph& graph, Context& context) {
+  Reductions reductions;
+  if (context.options.uses(Technique::Reductions)) {
+    const bool dense = isTightlyKnit(graph);
+    reductions.rules = dense ? std::span<const Rule>(kDenseRules) : kGentleRules;
+    reductions.criticalSet = takesCriticalSet(graph, context.options, true);
+  }
+  return makeReducingSearch(graph, context, reductions, searchComponent);
 }
 
 }  // namespace
 
-std::unique_ptr<Search> makeAutoSearch(Graph graph, Context& context) {
-  if (isTightlyKnit(graph) || !context.options.uses(Technique::Reductions)) {
-    return searchComponent(std::move(graph), context);
-  }
-  return makeReducingSearch(std::move(graph), context, Rules::Gentle, searchComponent);
+SearchPointer makeAutoSearch(Graph graph, Context& context) {
+  return Search::owning(std::move(graph), [&](const Graph& kept) {
+    if (kept.bytes() < kBytesForFirstSet || !context.options.uses(Technique::LocalSearch))
+      return reduceGently(kept, context);
+    return makeRace(kept, context,
+                    {{Technique::LocalSearch, makeFirstSet, 0, 0, kFirstSetShare},
+                     {std::nullopt, reduceGently}});
+  });
 }
 
-std::unique_ptr<Search> makeAutoCliqueSearch(Graph graph, Context& context) {
+SearchPointer makeAutoCliqueSearch(Graph graph, Context& context) {
   const bool onBits = context.options.uses(Technique::DepthFirst) &&
-                      context.options.memoryLimitBytes >= kRoomForBits &&
-                      hasManyLargeNeighbourhoods(graph) && !hasNearlyCompleteCore(graph);
+                      context.options.memoryLimitBytes >= kRoomForBits && findsCliquesOnBits(graph);
   if (!onBits) return makeCliqueSearch(std::move(graph), context, makeAutoSearch);
-  return makeRace(std::move(graph), context, {{Technique::DepthFirst, makeDepthFirstCliqueSearch}});
+  return Search::owning(std::move(graph), [&](const Graph& kept) {
+    return makeRace(kept, context, {{Technique::DepthFirst, makeDepthFirstCliqueSearch}});
+  });
 }
 
-std::unique_ptr<Search> resumeAutoSearch(const Graph& graph, Context& context,
-                                         Technique technique) {
-  if (technique == Technique::DepthFirst) return makeDepthFirstSearch(graph, context);
-  if (technique == Technique::GivenOrder) return makeGivenOrderSearch(graph, context);
-  return searchBranch(graph, context);
+SearchPointer resumeAutoSearch(const Loan& loan, Context& context) {
+  return Search::owning(loan.graph, [&](const Graph& graph) -> SearchPointer {
+    switch (*loan.technique) {
+      case Technique::DepthFirst:
+        return makeDepthFirstSearch(graph, context);
+      case Technique::GivenOrder:
+        return makeGivenOrderSearch(graph, context);
+      case Technique::LocalSearch:
+        return resumeLocalSearch(graph, context, loan);
+      case Technique::CliqueProgram:
+        return branchOnPrices(graph, context);
+      default:
+        return makeReducingSearch(graph, context, {kBranchRules}, branchAndReduce);
+    }
+  });
 }
 
 }  // namespace mwis

@@ -13,10 +13,7 @@ std::unique_ptr<Search> makeAutoSearch(Graph graph, Context& context);
 /// The same for cliques.
 std::unique_ptr<Search> makeAutoCliqueSearch(Graph graph, Context& context);
 
-/// Goes on with the technique that lent this graph.
-std::unique_ptr<Search> resumeAutoSearch(const Graph& graph, Context& context, Technique technique);
-inline std::unique_ptr<Search> resumeAutoSearch(const Loan& loan, Context& context) {
-  return resumeAutoSearch(loan.graph, context, *loan.technique);
-}
+/// Goes on with the technique that the loan names.
+std::unique_ptr<Search> resumeAutoSearch(const Loan& loan, Context& context);
 
 }  // namespace mwis

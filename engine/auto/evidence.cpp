@@ -1,50 +1,53 @@
 #include "auto/evidence.hpp"
 
-#include "auto/depth_first/depth_first.hpp"
+#include <algorithm>
+#include <unordered_map>
+
 #include "graph/degeneracy.hpp"
 #include "graph/random.hpp"
 
 namespace mwis {
 
-bool isTightlyKnit(const Graph& graph) {
-  if (graph.size() > kDepthFirstLimit) return false;
-  const double meanDegree = graph.density() * (graph.size() - 1.0);
-  return graph.density() > 0.2 || (graph.size() <= 512 && graph.density() > 0.06 && meanDegree > 6);
-}
-
-bool isCliquish(const Graph& graph) {
-  // Beyond this, solutions are so small that depth-first search needs no help.
-  if (graph.density() > 0.7) return false;
+double clustering(const Graph& graph, int samples) {
   Random random(1);
   int pairs = 0;
-  int apart = 0;
-  for (int sample = 0; sample < 3000; ++sample) {
+  int adjacent = 0;
+  for (int sample = 0; sample < samples && graph.size() > 0; ++sample) {
     const auto around = graph.neighbours(random.below(graph.size()));
     if (around.size() < 2) continue;
     const Vertex first = around[random.below(around.size())];
     const Vertex second = around[random.below(around.size())];
     if (first == second) continue;
     ++pairs;
-    apart += !graph.adjacent(first, second);
+    adjacent += graph.adjacent(first, second);
   }
-  return apart < 0.93 * (1 - graph.density()) * pairs;
+  return static_cast<double>(adjacent) / std::max(pairs, 1);
 }
 
-bool listsCliquesTogether(const Graph& graph) {
-  Vertex apart = 0;
-  for (Vertex vertex = 1; vertex < graph.size(); ++vertex)
-    apart += !graph.adjacent(vertex - 1, vertex);
-  return apart < 0.5 * (1 - graph.density()) * graph.size();
+double oddness(const Graph& graph, int balls, std::size_t size) {
+  Random random(1);
+  double edges = 1;
+  double odd = 0;
+  for (int ball = 0; ball < balls && graph.size() > 0; ++ball) {
+    Vertices reached{random.below(graph.size())};
+    std::unordered_map<Vertex, bool> sides{{reached[0], false}};
+    for (std::size_t next = 0; next < std::min(reached.size(), size); ++next) {
+      const bool side = sides[reached[next]];
+      const auto around = graph.neighbours(reached[next]);
+      for (const Vertex neighbour : around.first(std::min<std::size_t>(around.size(), 16))) {
+        const auto [entry, added] = sides.emplace(neighbour, !side);
+        if (added) reached.push_back(neighbour);
+        odd += entry->second == side;
+        ++edges;
+      }
+    }
+  }
+  return odd / edges;
 }
 
-bool hasManyLargeNeighbourhoods(const Graph& graph) {
-  if (graph.size() <= 1024 || graph.size() > kDepthFirstLimit) return false;
-  return graph.density() > 0.04 && graph.density() < 0.3;
-}
-
-bool hasNearlyCompleteCore(const Graph& graph) {
+double coreDensity(const Graph& graph) {
   const auto [order, coreNumbers] = degeneracy(graph);
-  return graph.induced(std::span(order).last(coreNumbers[order.back()] + 1)).density() > 0.8;
+  return graph.induced(std::span(order).last(coreNumbers[order.back()] + 1)).density();
 }
 
 }  // namespace mwis

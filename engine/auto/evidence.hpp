@@ -2,24 +2,16 @@
 
 #include "graph/graph.hpp"
 
-// Cheap measurements that tell whether a technique could suit a graph. They never affect a proof.
+// Cheap measurements, by which policy.hpp chooses techniques. They never affect a proof.
 namespace mwis {
 
-/// Whether there is nothing for reductions to work on, at the root or after a few branches.
-bool isTightlyKnit(const Graph& graph);
+/// How often two neighbours of a vertex are adjacent, by so many samples.
+double clustering(const Graph& graph, int samples);
 
-/// Whether a vertex's neighbours are adjacent more often than any two vertices are, as they are
-/// where conflicts come in cliques.
-bool isCliquish(const Graph& graph);
+/// The share of edges that close an odd cycle, in so many balls of about so many vertices.
+double oddness(const Graph& graph, int balls, std::size_t size);
 
-/// Whether most vertices are adjacent to the next in the numbering, beyond what chance gives.
-bool listsCliquesTogether(const Graph& graph);
-
-/// Whether listing the complement, whole or around each vertex, could outlast finding a clique.
-bool hasManyLargeNeighbourhoods(const Graph& graph);
-
-/// Whether the densest part of a graph with vertices is so near to a clique that its complement
-/// may yield to reductions.
-bool hasNearlyCompleteCore(const Graph& graph);
+/// The density of the innermost core of a graph with vertices.
+double coreDensity(const Graph& graph);
 
 }  // namespace mwis

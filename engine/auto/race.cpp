@@ -2,16 +2,20 @@
 
 #include <new>
 
+#include "auto/policy.hpp"
+
 namespace mwis {
 namespace {
 
+constexpr double kNever = 1e300;
+
 class Race final : public Search {
  public:
-  Race(Graph graph, Context& context, const std::vector<Entrant>& entrants)
-      : graph_(std::move(graph)), context_(context), bound_(graph_.totalWeight()) {
+  Race(const Graph& graph, Context& context, const std::vector<Entrant>& entrants)
+      : graph_(graph), context_(context), bound_(graph_.totalWeight()) {
     for (const Entrant& entrant : entrants) {
-      const auto clock = static_cast<double>(entrant.delay);
-      runners_.push_back({entrant, nullptr, clock});
+      runners_.push_back({entrant, nullptr,
+                          entrant.leastKernel > 0 ? kNever : static_cast<double>(entrant.delay)});
     }
   }
 
@@ -22,18 +26,19 @@ class Race final : public Search {
       const auto next =
           std::min_element(runners_.begin(), runners_.end(),
                            [](const Runner& a, const Runner& b) { return a.clock < b.clock; });
-      Budget turn(std::min(budget.left(), turnLength()));
+      Budget turn(std::min(budget.left(), policy::turnLength(spent_)));
       const bool goesOn = takeTurn(*next, turn);
       budget.spend(turn.spent());
-      spent_ += turn.spent();
       if (bound_ <= floor()) break;
-      if (!goesOn) {
-        runners_.erase(next);
-      } else if (!turn.exhausted()) {
-        // It waits for lent work. The caller may take some back; otherwise the others go on.
-        next->clock += static_cast<double>(turnLength());
-        return;
-      }
+      // It may be waiting for lent work. The caller can take some back; otherwise the others go on.
+      const bool waits = goesOn && !turn.exhausted();
+      if (waits) next->clock += static_cast<double>(turn.left()) / next->share;
+      const double now = next->clock;
+      const bool leads = next == runners_.begin();
+      const auto kernel = goesOn ? next->search->kernelSize() : graph_.size();
+      if (!goesOn) runners_.erase(next);
+      if (leads && kernel) release(*kernel, now);
+      if (waits) return;
     }
     finish();
   }
@@ -41,65 +46,111 @@ class Race final : public Search {
   Weight bound() const override { return bound_; }
   std::optional<Weight> rootBound() const override { return rootBound_; }
 
-  /// Other threads help whichever runner has the largest share and work to give.
+  double closed() const override {
+    double most = 0;
+    for (const Runner& runner : runners_) most = std::max(most, runner.standing.now.closed);
+    return most;
+  }
+
+  /// Other threads help the proof that is nearest its end or, while none is in sight, look for
+  /// better sets. A borrower would never come back from a hopeless branch.
   std::shared_ptr<Loan> lend() override {
-    std::vector<const Runner*> byShare;
+    std::vector<std::pair<double, Search*>> ranked;
     for (const Runner& runner : runners_) {
-      if (runner.search) byShare.push_back(&runner);
+      const auto technique = runner.entrant.technique;
+      const double proof = policy::shareForProof(runner.standing, spent_);
+      const bool always = !technique || technique == Technique::LocalSearch;
+      const double claim = always ? std::max(proof, policy::kShareToLendProof) : proof;
+      if (runner.search && claim >= policy::kShareToLendProof)
+        ranked.emplace_back(claim, runner.search.get());
     }
-    std::stable_sort(byShare.begin(), byShare.end(),
-                     [](const Runner* a, const Runner* b) { return a->share() > b->share(); });
-    for (const Runner* runner : byShare) {
-      if (auto loan = runner->search->lend()) return loan;
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
+    for (const auto& [claim, search] : ranked) {
+      if (auto loan = search->lend()) return loan;
     }
     return nullptr;
   }
 
  private:
-  /// Short at first, so that an easy graph goes to whichever runner is quickest.
-  Work turnLength() const { return 100'000 + spent_ / 16; }
-
   struct Runner {
     Entrant entrant;
     std::unique_ptr<Search> search;
     /// Its work over its share. The runner furthest behind goes next.
     double clock;
-
-    double share() const { return entrant.favour * search->promise(); }
+    double share = 1;
+    Standing standing = {};
+    /// By how much it has narrowed the gap since that last counted as a gain.
+    double narrowed = 0;
   };
+
+  /// Starts or drops the runners that have waited for a kernel.
+  void release(Vertex kernelSize, double now) {
+    std::erase_if(runners_, [&](const Runner& runner) {
+      return runner.clock == kNever && kernelSize < runner.entrant.leastKernel * graph_.size();
+    });
+    for (Runner& runner : runners_) {
+      if (runner.clock == kNever) runner.clock = now + static_cast<double>(runner.entrant.delay);
+    }
+  }
 
   /// True when every runner that could prove anything is gone, and the local search has stalled.
   bool stranded() const {
     return std::all_of(runners_.begin(), runners_.end(), [](const Runner& runner) {
-      return runner.entrant.technique == Technique::LocalSearch && runner.search &&
-             runner.search->promise() < 0.1;
+      return runner.entrant.technique == Technique::LocalSearch &&
+             policy::hasStalled(runner.standing, runner.entrant.trial);
     });
   }
 
   bool takeTurn(Runner& runner, Budget& turn) {
-    if (!runner.search && runner.entrant.suits && !runner.entrant.suits(graph_)) return false;
-    const Booking booking(context_.statistics, runner.entrant.technique);
+    const Entrant& entrant = runner.entrant;
+    if (!runner.search && entrant.suits && !entrant.suits(graph_)) return false;
+    std::optional<Booking> booking;
+    if (entrant.technique) booking.emplace(context_.statistics, *entrant.technique);
+    bool goesOn = true;
     try {
-      if (!runner.search) runner.search = runner.entrant.start(graph_, context_);
+      if (!runner.search) runner.search = entrant.start(graph_, context_);
+      for (const Runner& rival : runners_) {
+        if (rival.search && &rival != &runner) runner.search->heed(*rival.search);
+      }
       runner.search->raiseFloor(floor());
       runner.search->advance(turn);
     } catch (const std::bad_alloc&) {
-      if (runner.search) takeSolution(*runner.search);
-      return false;
+      goesOn = false;
     }
-    takeSolution(*runner.search);
-    bound_ = std::min(bound_, runner.search->ceiling());
+    if (!runner.search) return false;
+    const bool improved = runner.search->value() > floor();
+    if (runner.search->value() > value()) {
+      offer(runner.search->value(), runner.search->solution());
+      turn.spend(4 * Work{graph_.size()});
+    }
+    spent_ += turn.spent();
+    if (goesOn) measure(runner, turn.spent(), improved);
+    return goesOn && !runner.search->gaveUp();
+  }
+
+  void measure(Runner& runner, Work work, bool improved) {
+    const Weight bound = std::min(bound_, runner.search->ceiling());
+    runner.narrowed += static_cast<double>(std::exchange(bound_, bound) - bound);
     if (!rootBound_) rootBound_ = runner.search->rootBound();
-    const double share = runner.share();
-    if (share > 0) runner.clock += static_cast<double>(turn.spent()) / share;
-    return share > 0;
+
+    Standing& standing = runner.standing;
+    standing.record(work, runner.search->closed());
+    if (improved ||
+        runner.narrowed > policy::kGainingShareOfGap * static_cast<double>(bound_ - floor())) {
+      standing.spentAtGain = standing.now.spent;
+      runner.narrowed = 0;
+    }
+    const Entrant& entrant = runner.entrant;
+    const bool reaches = entrant.reachesForBound && runner.search->ceiling() == bound_ &&
+                         policy::isWithinReach(floor(), bound_);
+    runner.share = std::max(
+        {policy::shareForGains(standing, entrant.trial), policy::shareForProof(standing, spent_),
+         reaches ? policy::shareForReach(standing) : 0, entrant.leastShare, policy::kLeastShare});
+    runner.clock += static_cast<double>(work) / runner.share;
   }
 
-  void takeSolution(const Search& search) {
-    if (search.value() > value()) offer(search.value(), search.solution());
-  }
-
-  Graph graph_;
+  const Graph& graph_;
   Context& context_;
   Weight bound_;
   std::optional<Weight> rootBound_;
@@ -109,9 +160,9 @@ class Race final : public Search {
 
 }  // namespace
 
-std::unique_ptr<Search> makeRace(Graph graph, Context& context,
+std::unique_ptr<Search> makeRace(const Graph& graph, Context& context,
                                  const std::vector<Entrant>& entrants) {
-  return std::make_unique<Race>(std::move(graph), context, entrants);
+  return std::make_unique<Race>(graph, context, entrants);
 }
 
 }  // namespace mwis

@@ -89,6 +89,18 @@ Graph Graph::induced(std::span<const Vertex> kept) const {
   return part;
 }
 
+void Graph::append(Weight weight, std::span<const Vertex> neighbours) {
+  weights_.push_back(weight);
+  neighbours_.insert(neighbours_.end(), neighbours.begin(), neighbours.end());
+  starts_.push_back(neighbours_.size());
+}
+
+void Graph::reserve(Vertex vertices, std::size_t edges) {
+  weights_.reserve(vertices);
+  starts_.reserve(vertices + 1);
+  neighbours_.reserve(2 * edges);
+}
+
 Graph Graph::complement() const {
   Graph opposite;
   opposite.weights_ = weights_;

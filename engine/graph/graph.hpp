@@ -46,6 +46,11 @@ class Graph {
   Graph induced(std::span<const Vertex> kept) const;
   Graph complement() const;
 
+  /// Builds a graph a vertex at a time. The caller keeps each list sorted and free of repeats,
+  /// and uses the graph only once every edge is listed at both ends.
+  void append(Weight weight, std::span<const Vertex> neighbours);
+  void reserve(Vertex vertices, std::size_t edges);
+
  private:
   std::vector<Weight> weights_;
   std::vector<std::uint32_t> starts_{0};

@@ -11,6 +11,8 @@ struct Header {
   std::size_t vertices;
   std::size_t edges;
   std::optional<Technique> technique;
+  std::uint32_t variation;
+  Work effort;
 };
 
 template <typename Item>
@@ -39,7 +41,8 @@ std::vector<std::uint8_t> packLoan(const Loan& loan) {
     }
   }
   std::vector<std::uint8_t> bytes;
-  append<Header>(bytes, {{loan.floor, graph.size(), edges.size(), loan.technique}});
+  append<Header>(bytes, {{loan.floor, graph.size(), edges.size(), loan.technique, loan.variation,
+                          loan.effort}});
   append(bytes, graph.weights());
   append(bytes, edges);
   return bytes;
@@ -51,6 +54,8 @@ Loan unpackLoan(std::span<const std::uint8_t> bytes) {
   Loan loan;
   loan.graph = Graph(std::move(weights), consume<Edge>(bytes, header.edges));
   loan.technique = header.technique;
+  loan.variation = header.variation;
+  loan.effort = header.effort;
   loan.floor = header.floor;
   return loan;
 }

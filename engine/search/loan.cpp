@@ -4,6 +4,22 @@
 
 namespace mwis {
 
+Branch Branch::on(const Graph& graph, Vertex pivot, bool takes) {
+  Branch branch;
+  if (takes) branch = {graph.weight(pivot), {pivot}, {}};
+  const auto blocked = graph.neighbours(pivot).first(takes ? graph.degree(pivot) : 0);
+  branch.free.reserve(graph.size());
+  std::size_t next = 0;
+  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
+    if (next < blocked.size() && blocked[next] == vertex) {
+      ++next;
+    } else if (vertex != pivot) {
+      branch.free.push_back(vertex);
+    }
+  }
+  return branch;
+}
+
 std::shared_ptr<Loan> Ledger::lend(const Graph& graph, Vertices taken, Vertices free, Weight bound,
                                    Weight floor) {
   Graph subproblem = graph.induced(free);

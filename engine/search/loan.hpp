@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "graph/graph.hpp"
+#include "search/budget.hpp"
 #include "technique.hpp"
 
 namespace mwis {
@@ -14,6 +15,9 @@ struct Branch {
   Weight weight = 0;
   Vertices taken;
   Vertices free;
+
+  /// One side of the decision on a vertex.
+  static Branch on(const Graph& graph, Vertex pivot, bool takes);
 
   /// `chosen` holds positions in `free`.
   Vertices completed(const Vertices& chosen) const {
@@ -29,6 +33,9 @@ struct Loan {
   Graph graph;
   /// The technique that the lender found to suit, if the borrower need not choose again.
   std::optional<Technique> technique;
+  /// For a local search: what sets its path apart from the lender's, and how long it goes on.
+  std::uint32_t variation = 0;
+  Work effort = 0;
   /// Kept current by the lender.
   Weight floor = 0;
   /// Kept current by the borrower.

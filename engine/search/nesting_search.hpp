@@ -21,6 +21,8 @@ class NestingSearch : public Search {
   Search* inner() const { return inner_.get(); }
   Weight innerBound() const { return inner_ ? branch_.weight + inner_->ceiling() : 0; }
 
+  double innerClosed() const { return inner_ ? inner_->closed() : 1; }
+
   void advanceInner(Budget& budget) {
     inner_->raiseFloor(floor() - branch_.weight);
     inner_->advance(budget);
@@ -41,5 +43,14 @@ class NestingSearch : public Search {
   std::unique_ptr<Search> inner_;
   Ledger ledger_;
 };
+
+/// The share of a search tree that lies under taking a vertex, by how many vertices taking it and
+/// leaving it out keep free. The power is what trees of some hundred vertices show.
+inline double shareOfTaking(std::size_t ifTaken, std::size_t ifLeft) {
+  const double ratio = static_cast<double>(ifTaken + 1) / static_cast<double>(ifLeft + 1);
+  const double eighth = ratio * ratio * ratio * ratio * ratio * ratio * ratio * ratio;
+  const double work = eighth * eighth * eighth * eighth * eighth + 0.002;
+  return work / (1 + work);
+}
 
 }  // namespace mwis

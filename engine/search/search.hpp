@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <memory>
 #include <optional>
+#include <span>
 #include <utility>
 
 #include "graph/graph.hpp"
@@ -41,8 +42,17 @@ class Search {
   /// The bound before any branching, where the search has one of its own.
   virtual std::optional<Weight> rootBound() const { return std::nullopt; }
 
-  /// How much time it deserves beside rival searches: 1 is an equal share, and 0 gives up.
-  virtual double promise() const { return 1; }
+  /// An estimate of the share of its proof that is done, or 0 where it cannot tell.
+  virtual double closed() const { return 0; }
+
+  /// The size of the largest part left to solve, once it has reduced its graph.
+  virtual std::optional<Vertex> kernelSize() const { return std::nullopt; }
+
+  /// The vertices of which it expects a good set to be made, where it has a view.
+  virtual std::span<const Vertex> promising() const { return {}; }
+
+  /// Lets it learn from another search of the same graph.
+  virtual void heed(const Search& /*rival*/) {}
 
   /// Gives away part of the remaining work, if there is a part worth giving.
   virtual std::shared_ptr<Loan> lend() { return nullptr; }
@@ -58,8 +68,20 @@ class Search {
   /// True once it is proved that no set is heavier than floor().
   bool finished() const { return finished_; }
 
+  /// True if it has found that it cannot help on this graph.
+  bool gaveUp() const { return gaveUp_; }
+
   /// No independent set weighs more than this.
   Weight ceiling() const { return finished_ ? floor_ : std::max(floor_, bound()); }
+
+  /// Keeps a graph alive for the search that `start` makes of it.
+  template <class Start>
+  static std::unique_ptr<Search> owning(Graph graph, Start start) {
+    auto owned = std::make_unique<const Graph>(std::move(graph));
+    std::unique_ptr<Search> search = start(*owned);
+    search->owned_ = std::move(owned);
+    return search;
+  }
 
  protected:
   void offer(Weight value, Vertices solution) {
@@ -71,14 +93,19 @@ class Search {
   /// For a search that overrides solution() to put the set together only when asked.
   void claim(Weight value) { offer(value, {}); }
   void finish() { finished_ = true; }
+  void giveUp() { gaveUp_ = true; }
 
  private:
+  std::unique_ptr<const Graph> owned_;
   Weight value_ = 0;
   Weight floor_ = 0;
   Vertices solution_;
   bool finished_ = false;
+  bool gaveUp_ = false;
 };
 
 using SearchMaker = std::unique_ptr<Search> (*)(Graph graph, Context& context);
+/// For a graph that outlives the search.
+using SearchStarter = std::unique_ptr<Search> (*)(const Graph& graph, Context& context);
 
 }  // namespace mwis

@@ -6,8 +6,7 @@
 
 namespace mwis {
 
-/// The most vertices that the depth-first search takes. Ordering them is one step, of quadratic
-/// cost.
+/// The most vertices that it takes. Ordering them is one step, of quadratic cost.
 inline constexpr Vertex kDepthFirstLimit = 8192;
 
 /// Bit-parallel depth-first branch and bound, for small or dense graphs.
@@ -16,9 +15,7 @@ std::unique_ptr<Search> makeDepthFirstSearch(const Graph& graph, Context& contex
 /// The same for cliques. The complement exists only as bits.
 std::unique_ptr<Search> makeDepthFirstCliqueSearch(const Graph& graph, Context& context);
 
-/// Independent sets, with the vertices left in their order. A file that models "choose one of each"
-/// tends to list each group together, and then that order gives the best cover there is. It asks
-/// for little time unless its bound is close.
+/// Independent sets, with the vertices left in their order.
 std::unique_ptr<Search> makeGivenOrderSearch(const Graph& graph, Context& context);
 
 }  // namespace mwis

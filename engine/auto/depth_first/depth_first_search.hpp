@@ -53,10 +53,14 @@ class DepthFirstSearch final : public NestingSearch {
 
   std::optional<Weight> rootBound() const override { return rootBound_; }
 
-  double promise() const override {
-    if (technique_ != Technique::GivenOrder) return 1;
-    constexpr int kVerticesAway = 3;
-    return bound_ - floor() <= kVerticesAway * (total_ / matrix_.size()) ? 1 : 0.01;
+  /// As if a node's branches were all alike.
+  double closed() const override {
+    double share = innerClosed();
+    for (auto node = path_.rbegin(); node != path_.rend(); ++node) {
+      share =
+          node->begun == 0 ? 0 : (node->begun - 1 + share) / (node->begun + node->branches.count());
+    }
+    return share;
   }
 
   std::shared_ptr<Loan> lend() override {
@@ -85,9 +89,11 @@ class DepthFirstSearch final : public NestingSearch {
     Value value = 0;
     /// The branch being searched.
     Vertex taken = kNoVertex;
+    Vertex begun = 0;
 
     Vertex takeBranch() {
       const Vertex vertex = branches.last();
+      ++begun;
       branches.erase(vertex);
       candidates.erase(vertex);
       return vertex;
@@ -102,7 +108,7 @@ class DepthFirstSearch final : public NestingSearch {
 
   Set branchesOf(const Set& candidates, Value value, Budget& budget) {
     ++context_.statistics.nodes;
-    budget.spend(40);
+    budget.spend(60);
     const Value allowance = static_cast<Value>(std::min<Weight>(floor(), total_)) - value;
     const Set uncovered = cover_.cover(candidates, allowance, budget);
     if constexpr (Words <= kQuickWords) {
@@ -132,7 +138,7 @@ class DepthFirstSearch final : public NestingSearch {
     } else if (prunedWhileWide(candidates, value, budget)) {
       return;
     }
-    budget.spend(2000 + 3 * size * size);
+    budget.spend(3000 + 4 * size * size);
     enter({value, takenAbove(path_.size()), names_},
           searchAmong(matrix_, candidates.vertices(), technique_, context_));
   }

@@ -51,7 +51,7 @@ class GreedyCover {
       steps += members.size() + 3;
     }
     count_ = next - cliques_.data();
-    budget.spend(steps * static_cast<Work>(4 + Words / 3));
+    budget.spend(steps * static_cast<Work>(6 + Words / 2));
     return uncovered;
   }
 

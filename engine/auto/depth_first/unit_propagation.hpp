@@ -85,7 +85,7 @@ class UnitPropagation {
       owed -= weight & -Value{size == 0};
       unitWeight += weight & -Value{size == 1};
     }
-    budget.spend(20 + cliques.size() * (2 + Words / 2));
+    budget.spend(30 + cliques.size() * (5 + Words));
     // A conflict nearly always uses up two unit cliques or more.
     if (owed > unitWeight / 2) return false;
 
@@ -130,7 +130,7 @@ class UnitPropagation {
       alive -= ruledOut;
     };
 
-    budget.spend(20 + units.size * (4 + Words));
+    budget.spend(60 + units.size * (8 + 2 * Words));
     for (const std::uint32_t index : units) {
       if (cliques[index].weight == 0) continue;
       const Set left = cliques[index].members & alive;
@@ -142,7 +142,7 @@ class UnitPropagation {
     for (const std::uint32_t index : wider) open.pushIf(cliques[index].weight > 0, index);
     for (std::size_t before = 0; before != depth;) {
       before = depth;
-      budget.spend(20 + open.size * (3 + Words));
+      budget.spend(40 + open.size * (6 + 2 * Words));
       List stillOpen = list(3);
       for (const std::uint32_t index : open) {
         const Set left = cliques[index].members & alive;

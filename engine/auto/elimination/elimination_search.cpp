@@ -15,7 +15,7 @@ class EliminationSearch final : public Search {
       : graph_(graph), context_(context), memory_(context, 6 * graph.bytes()) {}
 
   void advance(Budget& budget) override {
-    while (!finished() && !gaveUp_ && !budget.exhausted()) {
+    while (!finished() && !gaveUp() && !budget.exhausted()) {
       const Work before = budget.spent();
       diagram_ ? compile(budget) : plan(budget);
       work_ += budget.spent() - before;
@@ -24,11 +24,9 @@ class EliminationSearch final : public Search {
 
   Weight bound() const override { return kLargestWeight; }
 
-  /// The diagram's cost is known and its rivals' is not. They get a fraction of that cost first,
-  /// in case they are far quicker, and little after that.
-  double promise() const override {
-    if (!plan_) return gaveUp_ ? 0 : 1;
-    return diagram_ ? 10 : 0.25;
+  double closed() const override {
+    const auto work = static_cast<double>(work_);
+    return plan_ ? std::min(work / (plan_->cost * (1 + 1.0 / kPlanningRatio)), 0.99) : 0;
   }
 
  private:
@@ -38,8 +36,10 @@ class EliminationSearch final : public Search {
   /// About half a minute, and some hundred megabytes of decisions to remember.
   static constexpr double kMostCost = 3e10;
 
+  static constexpr int kPlanningRatio = 12;
+
   /// Planning goes on for as long as it is cheap beside the diagram that it could shrink.
-  Work planningLeft() const { return static_cast<Work>(plan_->cost / 12) - work_; }
+  Work planningLeft() const { return static_cast<Work>(plan_->cost / kPlanningRatio) - work_; }
 
   void plan(Budget& budget) {
     if (!attempt_ && plan_ && planningLeft() <= 0) {
@@ -61,7 +61,7 @@ class EliminationSearch final : public Search {
       costToBeat_ = plan_->cost;
     }
     attempt_.reset();
-    gaveUp_ = !plan_ && attempts_ >= 2 * kRules.size();
+    if (!plan_ && attempts_ >= kRules.size()) giveUp();
   }
 
   void compile(Budget& budget) {
@@ -81,7 +81,6 @@ class EliminationSearch final : public Search {
   std::size_t attempts_ = 0;
   Work work_ = 0;
   std::optional<Plan> plan_;
-  bool gaveUp_ = false;
   std::unique_ptr<Search> diagram_;
 };
 

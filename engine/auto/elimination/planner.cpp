@@ -26,17 +26,19 @@ bool Planner::Candidate::operator<(const Candidate& other) const {
 }
 
 Planner::Planner(const Graph& graph, Rule rule, double costToBeat, std::uint64_t seed)
-    : rule_(rule), costToBeat_(costToBeat), random_(seed), marks_(graph.size(), 0) {
-  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
-    separators_.emplace_back(graph.neighbours(vertex).begin(), graph.neighbours(vertex).end());
-    tieBreaks_.push_back(random_.below(kNoVertex));
-  }
+    : graph_(graph), rule_(rule), costToBeat_(costToBeat), random_(seed), marks_(graph.size()) {
+  separators_.reserve(graph.size());
 }
 
 bool Planner::advance(Budget& budget) {
-  const std::size_t size = separators_.size();
+  const std::size_t size = graph_.size();
   while (plan_.order.size() < size && plan_.cost < costToBeat_) {
-    if (scores_.size() < size) {
+    if (separators_.size() < size) {
+      const auto neighbours = graph_.neighbours(separators_.size());
+      separators_.emplace_back(neighbours.begin(), neighbours.end());
+      tieBreaks_.push_back(random_.below(kNoVertex));
+      budget.spend(60 + static_cast<Work>(neighbours.size()));
+    } else if (scores_.size() < size) {
       scores_.push_back(kNoVertex);
       rescore(scores_.size() - 1, budget);
     } else {
@@ -52,20 +54,15 @@ std::optional<Plan> Planner::takePlan() {
   return std::move(plan_);
 }
 
-void Planner::mark(const Vertices& vertices) {
-  ++stamp_;
-  for (const Vertex vertex : vertices) marks_[vertex] = stamp_;
-}
-
 std::uint32_t Planner::scoreOf(Vertex vertex, Budget& budget) {
   const Vertices& separator = separators_[vertex];
   const auto degree = static_cast<std::uint32_t>(separator.size());
   if (degree > kWidestSeparator) return kHopelessScore;
   if (rule_ != Rule::LeastFill || degree <= kHarmlessDegree) return degree;
-  mark(separator);
+  marks_.assign(separator);
   std::uint32_t apart = degree * (degree - 1);
   for (const Vertex member : separator) {
-    for (const Vertex other : separators_[member]) apart -= marks_[other] == stamp_;
+    for (const Vertex other : separators_[member]) apart -= marks_.has(other);
     budget.spend(5 + separators_[member].size());
   }
   return 4 * apart + degree;
@@ -90,9 +87,9 @@ Vertex Planner::choose(Budget& budget) {
   const auto narrowest = std::min_element(
       front_.begin(), front_.end(), [&](Vertex a, Vertex b) { return scores_[a] < scores_[b]; });
   const Vertex next = front_.empty() ? best.vertex : *narrowest;
-  mark(front_);
+  marks_.assign(front_);
   for (const Vertex member : separators_[next]) {
-    if (marks_[member] != stamp_) front_.push_back(member);
+    if (!marks_.has(member)) front_.push_back(member);
   }
   return next;
 }
@@ -106,9 +103,9 @@ void Planner::eliminate(Vertex vertex, Budget& budget) {
   for (const Vertex member : separator) {
     Vertices& list = separators_[member];
     std::erase(list, vertex);
-    mark(list);
+    marks_.assign(list);
     for (const Vertex other : separator) {
-      if (other != member && marks_[other] != stamp_) list.push_back(other);
+      if (other != member && !marks_.has(other)) list.push_back(other);
     }
     budget.spend(30 + 3 * list.size());
   }

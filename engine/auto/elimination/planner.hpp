@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "graph/graph.hpp"
+#include "graph/marks.hpp"
 #include "graph/random.hpp"
 #include "search/budget.hpp"
 
@@ -30,7 +31,7 @@ class Planner {
     Sweep,
   };
 
-  /// Gives up once the plan would cost more than `costToBeat`.
+  /// Gives up once the plan would cost more than `costToBeat`. The graph must outlive it.
   Planner(const Graph& graph, Rule rule, double costToBeat, std::uint64_t seed);
 
   /// Returns true when done.
@@ -50,8 +51,8 @@ class Planner {
   void rescore(Vertex vertex, Budget& budget);
   Vertex choose(Budget& budget);
   void eliminate(Vertex vertex, Budget& budget);
-  void mark(const Vertices& vertices);
 
+  const Graph& graph_;
   Rule rule_;
   double costToBeat_;
   Random random_;
@@ -62,8 +63,7 @@ class Planner {
   /// kNoVertex once the vertex is placed.
   std::vector<std::uint32_t> scores_;
   std::vector<std::uint32_t> tieBreaks_;
-  std::vector<std::uint32_t> marks_;
-  std::uint32_t stamp_ = 0;
+  Marks marks_;
   /// The separator of the sweep's latest vertex, longest waiting first.
   Vertices front_;
 };

@@ -1,168 +1,169 @@
 #include "auto/local_search/local_search.hpp"
 
-#include "auto/local_search/greedy.hpp"
-#include "auto/local_search/working_set.hpp"
-#include "graph/random.hpp"
-#include "search/reservation.hpp"
+#include <array>
+#include <limits>
+#include <numeric>
+
+#include "auto/local_search/annealing.hpp"
+#include "auto/local_search/best_set.hpp"
+#include "auto/policy.hpp"
+#include "search/loan.hpp"
 
 namespace mwis {
 namespace {
 
-/// Each round forces a random vertex in, repairs the set around it, and keeps the outcome unless
-/// it is worse. A round touches only the vertices nearby, so its cost does not grow with the graph.
+/// For meshes and lattices, for graphs of high degree, and for weights that encode constraints.
+constexpr std::array<Annealing::Style, 3> kStyles{
+    {{0.35, 2, true}, {0.14, 1.5, false}, {0.25, 1.2, true}}};
+
+/// Its memory is not counted: it is less than the graph's, and this is what goes on when it is
+/// short.
 class LocalSearch final : public Search {
  public:
-  LocalSearch(const Graph& graph, Context& context)
-      : memory_(context, std::size_t{48} * graph.size()),
-        graph_(graph),
-        random_(context.options.seed),
-        set_(graph),
-        pending_(graph.size(), 0) {}
+  LocalSearch(const Graph& graph, Context& context, std::uint32_t variation, Work effort)
+      : graph_(graph),
+        annealing_(graph, context.options.seed + (std::uint64_t{variation} << 32)),
+        best_(graph),
+        effort_(effort),
+        all_(graph.size()) {
+    std::iota(all_.begin(), all_.end(), 0);
+  }
 
   void advance(Budget& budget) override {
     const Work before = budget.spent();
-    const std::int64_t bestBefore = best_;
-    if (best_ == 0) start(budget);
-    // Handing over a set takes a pass over the graph, so a turn is at least some times as long.
-    while (!budget.exhausted() || budget.spent() - before < 32 * Work{graph_.size()}) round(budget);
+    while (!budget.exhausted()) {
+      stages_.resume(budget);
+      run(budget);
+      best_.absorb(found_, stages_, budget);
+      if (!stages_.done()) break;
+      stages_ = {};
+      if (best_.weight() > value()) offer(best_.weight(), best_.members());
+      budget.spend(2 * Work{graph_.size()});
+      if (spent_ + budget.spent() - before > effort_) return effort_ == 0 ? giveUp() : finish();
+    }
     spent_ += budget.spent() - before;
-    if (best_ == bestBefore) return;
-    Vertices found = set_.remembered();
-    const Weight weight = graph_.weightOf(found);
-    if (weight > floor()) spentAtSuccess_ = spent_;
-    offer(weight, std::move(found));
-    budget.spend(graph_.size());
   }
 
   Weight bound() const override { return kLargestWeight; }
 
-  double promise() const override { return spent_ <= 5 * spentAtSuccess_ ? 0.5 : 0.04; }
+  void heed(const Search& rival) override {
+    if (rival.value() > std::max(value(), heeded_)) {
+      heeded_ = rival.value();
+      gift_ = rival.solution();
+    }
+    if (wantsAdvice_ && !rival.promising().empty()) {
+      promising_.assign(rival.promising().begin(), rival.promising().end());
+      wantsAdvice_ = false;
+    }
+  }
+
+  std::shared_ptr<Loan> lend() override {
+    if (spent_ < policy::kSearchBeforeLending || graph_.bytes() > policy::kMostCopiedBytes)
+      return nullptr;
+    std::erase_if(loans_,
+                  [](const auto& loan) { return loan->finished && loan->solution.empty(); });
+    auto loan = loans_.emplace_back(std::make_shared<Loan>());
+    loan->graph = graph_;
+    loan->technique = Technique::LocalSearch;
+    loan->variation = ++loansMade_;
+    loan->effort = spent_;
+    return loan;
+  }
 
  private:
-  void start(Budget& budget) {
-    for (const Vertex vertex : greedyIndependentSet(graph_)) set_.flip(vertex, budget);
-    budget.spend(50 * Work{graph_.size()} + 2 * static_cast<Work>(graph_.edgeCount()));
-    set_.forget();
-    best_ = set_.total();
-  }
+  static constexpr std::size_t kChunk = 64;
 
-  void round(Budget& budget) {
-    budget.spend(30);
-    forced_ = random_.below(graph_.size());
-    if (set_.contains(forced_)) return;
-    const std::size_t mark = set_.journal().size();
-    const std::int64_t before = set_.total();
-    pushIn(forced_, budget);
-    repair(budget);
-
-    ++idleRounds_;
-    if (set_.total() > before) idleRounds_ = 0;
-    if (set_.total() >= best_) {
-      best_ = set_.total();
-      set_.forget();
-    } else if (set_.total() < before && !acceptsLoss(before - set_.total())) {
-      set_.rewind(mark, budget);
-    } else if (set_.journal().size() > kLongestDetour + graph_.size()) {
-      set_.rewind(0, budget);
-    }
-  }
-
-  /// Only when stuck, and the more readily the smaller the loss and the nearer the best set.
-  bool acceptsLoss(std::int64_t loss) {
-    if (idleRounds_ < graph_.size() / 16) return false;
-    const auto unit = static_cast<double>(set_.weight(forced_));
-    const auto behind = static_cast<double>(best_ - set_.total());
-    if (!random_.chance(1 / (1 + static_cast<double>(loss) * behind / (unit * unit)))) return false;
-    idleRounds_ = 0;
-    return true;
-  }
-
-  void pushIn(Vertex vertex, Budget& budget) {
-    const std::size_t mark = set_.journal().size();
-    if (const Vertex blocker = set_.soleBlocker(vertex); blocker != kNoVertex) {
-      set_.flip(blocker, budget);
-    }
-    for (const Vertex neighbour : graph_.neighbours(vertex)) {
-      if (set_.gain(vertex) == set_.weight(vertex)) break;
-      if (set_.contains(neighbour)) set_.flip(neighbour, budget);
-    }
-    const std::size_t end = set_.journal().size();
-    set_.flip(vertex, budget);
-    for (std::size_t index = mark; index < end; ++index)
-      noteOpenings(set_.journal()[index], budget);
-  }
-
-  /// Queues the moves that a vertex's leaving may have made worthwhile.
-  void noteOpenings(Vertex left, Budget& budget) {
-    for (const Vertex neighbour : graph_.neighbours(left)) {
-      if (set_.contains(neighbour)) continue;
-      const Vertex subject = set_.gain(neighbour) > 0 ? neighbour : set_.soleBlocker(neighbour);
-      if (subject == kNoVertex || pending_[subject] != 0) continue;
-      pending_[subject] = 1;
-      queue_.push_back(subject);
-    }
-    budget.spend(4 * Work{graph_.degree(left)});
-  }
-
-  void repair(Budget& budget) {
-    while (!queue_.empty()) {
-      std::swap(queue_[random_.below(queue_.size())], queue_.back());
-      const Vertex vertex = queue_.back();
-      queue_.pop_back();
-      pending_[vertex] = 0;
-      budget.spend(20);
-      if (set_.contains(vertex)) {
-        if (vertex != forced_) trySplit(vertex, budget);
-      } else if (set_.gain(vertex) > 0 && !graph_.adjacent(vertex, forced_)) {
-        pushIn(vertex, budget);
+  /// Puts a set in found_: one that has been given, or else the best of a cooling.
+  void run(Budget& budget) {
+    stages_.once([&] {
+      for (const auto& loan : loans_) {
+        if (gift_.empty()) gift_.swap(loan->solution);
       }
-    }
+      found_.assign(graph_.size(), 0);
+      for (const Vertex vertex : gift_) found_[vertex] = 1;
+      sweepsLeft_ = 0;
+      if (std::exchange(gift_, {}).empty()) beginCooling();
+      return graph_.size();
+    });
+    stages_.repeat([&] {
+      if (sweepsLeft_ > 0) budget.spend(sweepChunk());
+      return sweepsLeft_ > 0;
+    });
   }
 
-  /// Trades one member for several of the neighbours that it alone keeps out.
-  void trySplit(Vertex member, Budget& budget) {
-    tight_.clear();
-    for (const Vertex neighbour : graph_.neighbours(member)) {
-      if (set_.soleBlocker(neighbour) == member) tight_.push_back(neighbour);
-    }
-    budget.spend(2 * Work{graph_.degree(member)} + 20 * static_cast<Work>(tight_.size()));
-    std::int64_t gained = 0;
-    std::size_t chosen = 0;
-    while (chosen < tight_.size() && gained <= set_.weight(member)) {
-      std::swap(tight_[chosen], tight_[chosen + random_.below(tight_.size() - chosen)]);
-      const Vertex pick = tight_[chosen++];
-      gained += set_.weight(pick);
-      tight_.erase(std::remove_if(tight_.begin() + chosen, tight_.end(),
-                                  [&](Vertex other) { return graph_.adjacent(pick, other); }),
-                   tight_.end());
-    }
-    if (gained <= set_.weight(member)) return;
-    set_.flip(member, budget);
-    for (std::size_t index = 0; index < chosen; ++index) set_.flip(tight_[index], budget);
-    noteOpenings(member, budget);
+  void beginCooling() {
+    // A style is kept for as long as each cooling ends higher than any before.
+    if (peak_ <= record_) style_ = (style_ + 1) % kStyles.size();
+    record_ = std::max(record_, peak_);
+    sweepsLeft_ = sweeps_ = sweeps_ + 3 * sweeps_ / 10 + 1;
+    const double meanWeight = static_cast<double>(annealing_.set().total()) /
+                              std::max<Vertex>(annealing_.set().count(), 1);
+    hottest_ = kStyles[style_].heat * meanWeight;
+    peak_ = 0;
+    focus_ = promising_;
+    wantsAdvice_ = true;
   }
 
-  /// Flips away from the best set, beyond one for each vertex, before the search returns to it.
-  static constexpr std::size_t kLongestDetour = 20'000;
+  Work sweepChunk() {
+    // The last sweep is cold, and over all the vertices.
+    const bool cold = sweepsLeft_ == 1;
+    const Vertices& vertices = cold || focus_.empty() ? all_ : focus_;
+    const double left = static_cast<double>(sweepsLeft_) / static_cast<double>(sweeps_);
+    const auto chunk =
+        std::span(vertices).subspan(swept_, std::min(kChunk, vertices.size() - swept_));
+    Work work =
+        cold ? annealing_.fill(chunk) : annealing_.sweep(chunk, kStyles[style_], hottest_ * left);
+    if ((swept_ += chunk.size()) < vertices.size()) return work;
+    swept_ = 0;
+    --sweepsLeft_;
+    if (annealing_.set().total() > peak_) {
+      peak_ = annealing_.set().total();
+      found_ = annealing_.set().inside();
+      work += graph_.size() / 8;
+    }
+    return work;
+  }
 
-  Reservation memory_;
   const Graph& graph_;
-  Random random_;
-  WorkingSet set_;
-  std::int64_t best_ = 0;
-  Vertex forced_ = kNoVertex;
-  std::size_t idleRounds_ = 0;
-  Vertices queue_;
-  std::vector<std::uint8_t> pending_;
-  Vertices tight_;
+  Annealing annealing_;
+  BestSet best_;
+  /// It ends with the first cooling that ends after this much work.
+  Work effort_;
+  Stages stages_;
+  Vertices all_;
+  std::vector<std::uint8_t> found_;
+
+  std::uint64_t sweeps_ = 0;
+  std::uint64_t sweepsLeft_ = 0;
+  std::size_t swept_ = 0;
+  double hottest_ = 0;
+  std::int64_t peak_ = 0;
+  std::int64_t record_ = 0;
+  std::size_t style_ = 0;
+  /// The vertices that this cooling moves, unless that is all.
+  Vertices focus_;
+
+  Vertices promising_;
+  bool wantsAdvice_ = true;
+  Vertices gift_;
+  Weight heeded_ = 0;
+  std::vector<std::shared_ptr<Loan>> loans_;
+  std::uint32_t loansMade_ = 0;
   Work spent_ = 0;
-  Work spentAtSuccess_ = 0;
 };
 
 }  // namespace
 
+std::unique_ptr<Search> resumeLocalSearch(const Graph& graph, Context& context, const Loan& loan) {
+  return std::make_unique<LocalSearch>(graph, context, loan.variation, loan.effort);
+}
+
+std::unique_ptr<Search> makeFirstSet(const Graph& graph, Context& context) {
+  return std::make_unique<LocalSearch>(graph, context, 0, 0);
+}
+
 std::unique_ptr<Search> makeLocalSearch(const Graph& graph, Context& context) {
-  return std::make_unique<LocalSearch>(graph, context);
+  return std::make_unique<LocalSearch>(graph, context, 0, std::numeric_limits<Work>::max());
 }
 
 }  // namespace mwis

@@ -10,7 +10,7 @@
 namespace mwis {
 
 /// An independent set under change, which knows what each vertex would cost to bring in and can
-/// go back to any earlier state.
+/// go back to an earlier state.
 class WorkingSet {
  public:
   explicit WorkingSet(const Graph& graph)
@@ -20,6 +20,8 @@ class WorkingSet {
         inside_(graph.size(), 0) {}
 
   std::int64_t total() const { return total_; }
+  Vertex count() const { return count_; }
+  const std::vector<std::uint8_t>& inside() const { return inside_; }
   std::int64_t weight(Vertex vertex) const { return weights_[vertex]; }
   bool contains(Vertex vertex) const { return inside_[vertex] != 0; }
   /// What the total would gain if an outside vertex pushed its neighbours out.
@@ -38,19 +40,8 @@ class WorkingSet {
   /// The flips since forget().
   const Vertices& journal() const { return journal_; }
   void forget() { journal_.clear(); }
-  void rewind(std::size_t length, Budget& budget) {
-    for (; journal_.size() > length; journal_.pop_back()) apply(journal_.back(), budget);
-  }
-
-  /// The set as it was at forget().
-  Vertices remembered() const {
-    std::vector<std::uint8_t> inside = inside_;
-    for (const Vertex vertex : journal_) inside[vertex] ^= 1;
-    Vertices members;
-    for (Vertex vertex = 0; vertex < graph_.size(); ++vertex) {
-      if (inside[vertex] != 0) members.push_back(vertex);
-    }
-    return members;
+  void rewind(Budget& budget) {
+    for (; !journal_.empty(); journal_.pop_back()) apply(journal_.back(), budget);
   }
 
  private:
@@ -66,6 +57,7 @@ class WorkingSet {
     const int sign = (inside_[vertex] ^= 1) != 0 ? 1 : -1;
     const std::int64_t change = sign * weights_[vertex];
     total_ += change;
+    count_ += sign;
     Blockers* const against = against_.data();
     for (const Vertex neighbour : graph_.neighbours(vertex)) {
       against[neighbour].weight += change;
@@ -80,6 +72,7 @@ class WorkingSet {
   std::vector<Blockers> against_;
   std::vector<std::uint8_t> inside_;
   std::int64_t total_ = 0;
+  Vertex count_ = 0;
   Vertices journal_;
 };
 

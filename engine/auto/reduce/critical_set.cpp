@@ -12,64 +12,100 @@ bool receives(std::uint32_t node) { return node % 2 == 1; }
 
 }  // namespace
 
-CriticalSet::CriticalSet(const Graph& graph)
-    : graph_(graph),
-      starts_{0},
-      received_(2 * graph.edgeCount(), 0),
-      funds_(graph.weights()),
-      owed_(graph.weights()),
-      nextArc_(2 * graph.size()),
-      nextSource_(graph.size()) {
-  heads_.reserve(received_.size());
-  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
-    heads_.insert(heads_.end(), graph.neighbours(vertex).begin(), graph.neighbours(vertex).end());
+void CriticalSet::copyGraph() {
+  stages_.once([&] {
+    renamed_.resize(graph_.extent());
+    for (Vertex vertex = 0; vertex < graph_.extent(); ++vertex) {
+      renamed_[vertex] = size();
+      if (graph_.has(vertex)) names_.push_back(vertex);
+    }
+    funds_.reserve(size());
+    owed_.reserve(size());
+    heads_.reserve(2 * graph_.edgeCount());
+    reverse_.reserve(heads_.capacity());
+    received_.reserve(heads_.capacity());
+    return 4 * graph_.extent();
+  });
+  stages_.each(size(), [&](Vertex vertex) {
+    for (const Vertex other : graph_.neighbours(names_[vertex])) heads_.push_back(renamed_[other]);
     starts_.push_back(heads_.size());
+    received_.resize(heads_.size());
+    funds_.push_back(graph_.weight(names_[vertex]));
+    owed_.push_back(funds_.back());
+    return 30 + 4 * graph_.takeWork();
+  });
+  stages_.once([&] {
+    nextArc_ = starts_;
+    nextArc_.resize(2 * size());
+    sides_.resize(size(), Undecided);
+    return 4 * size();
+  });
+  stages_.each(size(), [&](Vertex vertex) {
+    for (const Vertex neighbour : neighbours(vertex)) reverse_.push_back(nextArc_[neighbour]++);
+    return 5 + 5 * neighbours(vertex).size();
+  });
+}
+
+std::optional<Vertices> CriticalSet::advance(Budget& budget) {
+  stages_.resume(budget);
+  copyGraph();
+  stages_.repeat([&] { return advancePhase(budget); });
+  // Seeds with funds to spare come first. The others mostly fail, so the effort is capped.
+  for (const bool spare : {true, false}) {
+    stages_.each(size(), [&](Vertex seed) -> Work {
+      const bool worthTrying = crownWork_ < 24 * static_cast<Work>(heads_.size() + size());
+      if (!worthTrying || sides_[seed] != Undecided || (funds_[seed] > 0) != spare) return 3;
+      const Work work = growCrown(seed);
+      crownWork_ += work;
+      return work;
+    });
   }
-  std::vector<std::uint32_t> unmatched = starts_;
-  reverse_.reserve(heads_.size());
-  for (const Vertex neighbour : heads_) reverse_.push_back(unmatched[neighbour]++);
+  if (!stages_.done()) return std::nullopt;
+  for (Vertex& vertex : crown_) vertex = names_[vertex];
+  return std::move(crown_);
 }
 
-bool CriticalSet::advance(Budget& budget) {
-  do {
-    if (nextSource_ == graph_.size()) {
-      if (!layerByDistance(budget)) return true;
-      nextSource_ = 0;
-    }
-    augmentFrom(nextSource_++, budget);
-  } while (!budget.exhausted());
-  return false;
-}
-
-/// As in Dinic's algorithm, but paths of every length are used in one phase. Returns whether a
+/// As in Dinic's algorithm, but paths of every length are used in one phase. Returns false once no
 /// vertex that is still owed can be reached.
-bool CriticalSet::layerByDistance(Budget& budget) {
-  distance_.assign(2 * graph_.size(), kUnreached);
-  std::vector<std::uint32_t> queue;
-  for (Vertex vertex = 0; vertex < graph_.size(); ++vertex) {
-    nextArc_[2 * vertex] = nextArc_[2 * vertex + 1] = starts_[vertex];
-    if (funds_[vertex] == 0) continue;
-    distance_[2 * vertex] = 0;
-    queue.push_back(2 * vertex);
-  }
-  bool reached = false;
-  for (std::size_t index = 0; index < queue.size(); ++index) {
-    const std::uint32_t node = queue[index];
-    const Vertex vertex = node / 2;
-    reached |= receives(node) && owed_[vertex] > 0;
-    for (auto arc = starts_[vertex]; arc < starts_[vertex + 1]; ++arc) {
-      const std::uint32_t next = 2 * heads_[arc] + !receives(node);
-      if (distance_[next] != kUnreached || (receives(node) && received_[arc] == 0)) continue;
-      distance_[next] = distance_[node] + 1;
-      queue.push_back(next);
+bool CriticalSet::advancePhase(Budget& budget) {
+  phase_.resume(budget);
+  phase_.once([&] {
+    distance_.assign(2 * size(), kUnreached);
+    queue_.clear();
+    served_ = 0;
+    reached_ = false;
+    for (Vertex vertex = 0; vertex < size(); ++vertex) {
+      nextArc_[2 * vertex] = nextArc_[2 * vertex + 1] = starts_[vertex];
+      if (funds_[vertex] == 0) continue;
+      distance_[2 * vertex] = 0;
+      queue_.push_back(2 * vertex);
     }
-    budget.spend(20 + 6 * Work{graph_.degree(vertex)});
+    return 5 * size();
+  });
+  phase_.repeat([&] {
+    if (served_ < queue_.size()) budget.spend(reachFrom(queue_[served_++]));
+    return served_ < queue_.size();
+  });
+  if (phase_.done() && !reached_) return false;
+  phase_.each(size(), [&](Vertex source) { return augmentFrom(source, budget), 3; });
+  if (phase_.done()) phase_ = {};
+  return true;
+}
+
+Work CriticalSet::reachFrom(std::uint32_t node) {
+  const Vertex vertex = node / 2;
+  reached_ |= receives(node) && owed_[vertex] > 0;
+  for (auto arc = starts_[vertex]; arc < starts_[vertex + 1]; ++arc) {
+    const std::uint32_t next = 2 * heads_[arc] + !receives(node);
+    if (distance_[next] != kUnreached || (receives(node) && received_[arc] == 0)) continue;
+    distance_[next] = distance_[node] + 1;
+    queue_.push_back(next);
   }
-  budget.spend(5 * Work{graph_.size()});
-  return reached;
+  return 20 + 6 * static_cast<Work>(neighbours(vertex).size());
 }
 
 void CriticalSet::augmentFrom(Vertex source, Budget& budget) {
+  if (funds_[source] == 0) return;
   path_.assign(1, 2 * source);
   while (funds_[source] > 0 && !path_.empty()) {
     budget.spend(20);
@@ -117,20 +153,20 @@ void CriticalSet::payAlongPath() {
 
 /// Adds the seed, and then whoever else pays a neighbour of the crown. Undoes it all if the crown
 /// would not be independent or a neighbour is still owed.
-void CriticalSet::growCrown(Vertex seed, std::vector<std::uint8_t>& sides, Vertices& crown,
-                            Budget& budget) const {
-  const std::size_t before = crown.size();
+Work CriticalSet::growCrown(Vertex seed) {
+  Work work = 0;
+  const std::size_t before = crown_.size();
   Vertices heads;
   const auto place = [&](Vertex vertex, Side side) {
-    if (sides[vertex] != Undecided) return sides[vertex] == side;
-    sides[vertex] = side;
-    (side == Crown ? crown : heads).push_back(vertex);
-    budget.spend(1 + graph_.degree(vertex));
+    if (sides_[vertex] != Undecided) return sides_[vertex] == side;
+    sides_[vertex] = side;
+    (side == Crown ? crown_ : heads).push_back(vertex);
+    work += 6 + 6 * static_cast<Work>(neighbours(vertex).size());
     return side == Crown || owed_[vertex] == 0;
   };
   bool holds = place(seed, Crown);
-  for (std::size_t member = before, done = 0; holds && member < crown.size(); ++member) {
-    for (const Vertex neighbour : graph_.neighbours(crown[member])) {
+  for (std::size_t member = before, done = 0; holds && member < crown_.size(); ++member) {
+    for (const Vertex neighbour : neighbours(crown_[member])) {
       holds = holds && place(neighbour, Head);
     }
     for (; holds && done < heads.size(); ++done) {
@@ -139,23 +175,10 @@ void CriticalSet::growCrown(Vertex seed, std::vector<std::uint8_t>& sides, Verti
       }
     }
   }
-  if (holds) return;
-  for (const Vertex vertex : heads) sides[vertex] = Undecided;
-  for (; crown.size() > before; crown.pop_back()) sides[crown.back()] = Undecided;
-}
-
-Vertices CriticalSet::vertices() const {
-  std::vector<std::uint8_t> sides(graph_.size(), Undecided);
-  Vertices crown;
-  // Seeds with funds to spare come first. The others mostly fail, so the effort is capped.
-  Budget budget(4 * static_cast<Work>(heads_.size() + graph_.size()));
-  for (const bool spare : {true, false}) {
-    for (Vertex seed = 0; seed < graph_.size() && !budget.exhausted(); ++seed) {
-      if (sides[seed] == Undecided && (funds_[seed] > 0) == spare)
-        growCrown(seed, sides, crown, budget);
-    }
-  }
-  return crown;
+  if (holds) return work;
+  for (const Vertex vertex : heads) sides_[vertex] = Undecided;
+  for (; crown_.size() > before; crown_.pop_back()) sides_[crown_.back()] = Undecided;
+  return work;
 }
 
 }  // namespace mwis

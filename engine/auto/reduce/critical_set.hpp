@@ -1,9 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
-#include "graph/graph.hpp"
-#include "search/budget.hpp"
+#include "auto/reduce/shrinking_graph.hpp"
+#include "search/stages.hpp"
 
 namespace mwis {
 
@@ -12,24 +13,37 @@ namespace mwis {
 /// neighbours are paid in full, and by that set alone, then the set can replace any of them.
 class CriticalSet {
  public:
-  /// The graph must outlive this.
-  explicit CriticalSet(const Graph& graph);
+  /// The graph must outlive this, and not change meanwhile.
+  explicit CriticalSet(ShrinkingGraph& graph) : graph_(graph) {}
 
-  /// Returns true once the flow is maximum.
-  bool advance(Budget& budget);
-  /// Independent, and part of an optimal solution, whether or not the flow is maximum.
-  Vertices vertices() const;
+  static std::size_t bytesFor(const ShrinkingGraph& graph) {
+    return std::size_t{64} * graph.size() + 48 * graph.edgeCount();
+  }
+
+  /// Gives the vertices once the flow is maximum.
+  std::optional<Vertices> advance(Budget& budget);
 
  private:
-  bool layerByDistance(Budget& budget);
+  Vertex size() const { return static_cast<Vertex>(names_.size()); }
+  std::span<const Vertex> neighbours(Vertex vertex) const {
+    return {heads_.data() + starts_[vertex], heads_.data() + starts_[vertex + 1]};
+  }
+
+  void copyGraph();
+  bool advancePhase(Budget& budget);
+  Work reachFrom(std::uint32_t node);
   void augmentFrom(Vertex source, Budget& budget);
   void payAlongPath();
-  void growCrown(Vertex seed, std::vector<std::uint8_t>& sides, Vertices& crown,
-                 Budget& budget) const;
+  Work growCrown(Vertex seed);
 
-  const Graph& graph_;
+  ShrinkingGraph& graph_;
+  Stages stages_;
+  Stages phase_;
+  /// The graph's vertices that are left, which are numbered afresh here.
+  Vertices names_;
+  Vertices renamed_;
   /// Vertex v's arcs run from starts_[v]; arc (v, u) holds what v has received from u.
-  std::vector<std::uint32_t> starts_;
+  std::vector<std::uint32_t> starts_{0};
   Vertices heads_;
   std::vector<std::uint32_t> reverse_;
   std::vector<Weight> received_;
@@ -39,7 +53,13 @@ class CriticalSet {
   std::vector<std::uint32_t> distance_;
   std::vector<std::uint32_t> nextArc_;
   std::vector<std::uint32_t> path_;
-  Vertex nextSource_;
+  std::vector<std::uint32_t> queue_;
+  std::size_t served_ = 0;
+  /// Whether this phase has reached a vertex that is still owed.
+  bool reached_ = false;
+  std::vector<std::uint8_t> sides_;
+  Vertices crown_;
+  Work crownWork_ = 0;
 };
 
 }  // namespace mwis

@@ -1,31 +1,31 @@
 #include "auto/reduce/rules.hpp"
 
 namespace mwis {
-namespace {
 
-/// Swapping `rival` for `vertex` also pushes out the neighbours that only `vertex` has.
-bool canReplace(ShrinkingGraph& graph, Vertex vertex, std::span<const Vertex> around,
-                Vertex rival) {
-  Weight margin = graph.weight(vertex) - graph.weight(rival);
-  for (const Vertex other : around) {
+bool takeHeavyVertex(Site& site) {
+  Weight margin = site.graph.weight(site.vertex);
+  for (const Vertex neighbour : site.graph.neighbours(site.vertex)) {
+    margin -= site.graph.weight(neighbour);
     if (margin < 0) return false;
-    if (other != rival && !graph.adjacent(other, rival)) margin -= graph.weight(other);
   }
-  return margin >= 0;
+  site.graph.take(site.vertex);
+  return true;
 }
 
-}  // namespace
-
-bool removeDominated(ShrinkingGraph& graph, Vertex vertex) {
-  constexpr Vertex kLargestDegree = 64;
-  if (graph.degree(vertex) > kLargestDegree) return false;
-  const auto around = graph.neighbours(vertex);
-  for (const Vertex rival : around) {
-    if (!canReplace(graph, vertex, around, rival)) continue;
-    graph.remove(rival);
-    return true;
+bool removeDominated(Site& site) {
+  if (site.degree() > Neighbourhood::kLargest) return false;
+  ShrinkingGraph& graph = site.graph;
+  Neighbourhood& around = site.neighbourhood();
+  Word left = around.all();
+  for (Vertex rival = 0; rival < around.size; ++rival) {
+    // Swapping the rival for the vertex also pushes out the neighbours that it can stand beside.
+    const Weight margin = graph.weight(site.vertex) - around.weights[rival];
+    const Word beside = left & ~around.conflicts[rival] & ~bitOf(rival);
+    if (margin < 0 || !around.findHeavySets(beside, margin, 0, graph)) continue;
+    graph.remove(around.members[rival]);
+    left &= ~bitOf(rival);
   }
-  return false;
+  return left != around.all();
 }
 
 }  // namespace mwis

@@ -1,60 +1,81 @@
 #include "auto/reduce/reducer.hpp"
 
-#include "auto/reduce/rules.hpp"
-
 namespace mwis {
 
-Reducer::Reducer(const Graph& graph, Context& context, Rules rules)
-    : context_(context), rules_(rules), memory_(context, 3 * graph.bytes()), graph_(graph) {}
-
-bool Reducer::advance(Budget& budget) {
-  while (true) {
-    if (!flow_) {
-      if (!applyLocalRules(budget)) return false;
-      if (!flowIsWorthwhile()) break;
-    }
-    const Booking booking(context_.statistics, Technique::CriticalSet);
-    if (!flow_) flow_.emplace(kernel_);
-    if (!flow_->advance(budget)) return false;
-    const Vertices critical = flow_->vertices();
-    flow_.reset();
-    budget.spend(20 * static_cast<Work>(kernel_.edgeCount()));
-    if (critical.empty()) break;
-    // Each flow starts from nothing, which a yield of under a thousandth does not repay.
-    flowPays_ = 1000 * critical.size() >= kernel_.size();
-    for (const Vertex vertex : critical) graph_.take(kernelNames_[vertex]);
+Vertices Kernel::lift(const Vertices& solution) const {
+  std::vector<std::uint8_t> taken(extent, 0);
+  for (const Vertex vertex : solution) taken[vertex] = 1;
+  lifting.apply(taken);
+  Vertices lifted;
+  for (Vertex vertex = 0; vertex < originalSize; ++vertex) {
+    if (taken[vertex] != 0) lifted.push_back(vertex);
   }
-  graph_.discardEdges();
-  memory_.resize(std::size_t{48} * graph_.extent());
-  return true;
+  return lifted;
 }
 
-bool Reducer::applyLocalRules(Budget& budget) {
-  const Booking booking(context_.statistics, Technique::Reductions);
-  const auto struction = rules_ == Rules::All ? applyStruction : foldNeighbourhood;
-  for (Vertex vertex = graph_.nextChanged(); vertex != kNoVertex; vertex = graph_.nextChanged()) {
-    for (const auto rule :
-         {takeHeavyVertex, transferSimplicial, removeDominated, struction, mergeTwin}) {
-      if (rule(graph_, vertex)) break;
+Reducer::Reducer(const Graph& graph, Context& context, Reductions reductions)
+    : original_(graph),
+      context_(context),
+      reductions_(std::move(reductions)),
+      memory_(context, 3 * graph.bytes()),
+      graph_(graph),
+      site_(graph_),
+      blowUp_(reductions_.mostGrowth, reductions_.patience) {}
+
+std::optional<Kernel> Reducer::advance(Budget& budget) {
+  std::optional<Booking> booking;
+  stages_.resume(budget);
+  stages_.each(original_.size(), [&](Vertex vertex) {
+    graph_.copyVertex(original_, vertex);
+    if (!reductions_.changed && !reductions_.rules.empty()) graph_.noteChange(vertex);
+    return graph_.takeWork();
+  });
+  if (const auto& changed = reductions_.changed) {
+    stages_.each(changed->size(),
+                 [&](std::size_t index) { return graph_.noteChange((*changed)[index]), 5; });
+  }
+  stages_.repeat([&] {
+    bool goesOn = applyRules();
+    if (!goesOn && reductions_.criticalSet) {
+      booking.reset();
+      goesOn = advanceFlow(budget);
     }
+    if (!booking && !flow_ && !reductions_.rules.empty())
+      booking.emplace(context_.statistics, reductions_.technique);
+    goesOn = goesOn || (reductions_.mostGrowth > 0 && blowUp_.step(site_));
     budget.spend(graph_.takeWork());
-    if (budget.exhausted()) return false;
+    return goesOn;
+  });
+  memory_.resize(graph_.bytes() + original_.bytes());
+  if (!stages_.done() || !splitter_.advance(graph_, budget)) return std::nullopt;
+  return Kernel{std::move(splitter_.components), graph_.offset(), graph_.takeLifting(),
+                original_.size(), graph_.extent()};
+}
+
+/// At one vertex. False if there is none to look at.
+bool Reducer::applyRules() {
+  site_.moveTo(graph_.nextChanged());
+  if (site_.vertex == kNoVertex) return false;
+  for (const Rule rule : reductions_.rules) {
+    if (rule(site_)) break;
   }
-  kernel_ = graph_.remainder(kernelNames_);
-  budget.spend(graph_.takeWork());
   return true;
 }
 
-/// In a dense graph an independent set hardly ever outweighs its neighbours.
-bool Reducer::flowIsWorthwhile() const {
-  const bool fits = 6 * kernel_.bytes() < context_.options.memoryLimitBytes - context_.bytesHeld;
-  return flowPays_ && context_.options.uses(Technique::CriticalSet) && kernel_.size() > 0 &&
-         kernel_.density() < 0.3 && fits;
-}
-
-Vertices Reducer::lift(Vertices solution) const {
-  for (Vertex& vertex : solution) vertex = kernelNames_[vertex];
-  return graph_.lift(solution);
+bool Reducer::advanceFlow(Budget& budget) {
+  const std::size_t room = context_.options.memoryLimitBytes - context_.bytesHeld;
+  if (!flow_ && (graph_.size() == 0 || CriticalSet::bytesFor(graph_) > room)) {
+    return reductions_.criticalSet = false;
+  }
+  const Booking booking(context_.statistics, Technique::CriticalSet);
+  if (!flow_) flow_.emplace(graph_);
+  const auto critical = flow_->advance(budget);
+  if (!critical) return true;
+  flow_.reset();
+  // Each flow starts from nothing, which a small yield does not repay.
+  reductions_.criticalSet = 50 * critical->size() >= graph_.size();
+  for (const Vertex vertex : *critical) graph_.take(vertex);
+  return true;
 }
 
 }  // namespace mwis

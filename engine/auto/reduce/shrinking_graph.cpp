@@ -1,147 +1,170 @@
 #include "auto/reduce/shrinking_graph.hpp"
 
+#include <algorithm>
+
 namespace mwis {
-namespace {
 
-/// Rules are cheap and nearly sure to apply up to this degree, so those vertices go first. A hub
-/// is then looked at once, not again after each of its leaves.
-constexpr Vertex kLowDegree = 2;
-constexpr std::uint8_t kNotedHigh = 1;
-constexpr std::uint8_t kNotedLow = 2;
-
-}  // namespace
-
-ShrinkingGraph::ShrinkingGraph(const Graph& graph)
-    : originalSize_(graph.size()),
-      weights_(graph.weights()),
-      present_(graph.size(), 1),
-      noted_(graph.size(), 0),
-      work_(60 * Work{graph.size()} + static_cast<Work>(graph.edgeCount())) {
-  lists_.reserve(graph.size());
-  degrees_.reserve(graph.size());
-  for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
-    lists_.emplace_back(graph.neighbours(vertex).begin(), graph.neighbours(vertex).end());
-    degrees_.push_back(graph.degree(vertex));
-    noteChange(vertex);
-  }
+ShrinkingGraph::ShrinkingGraph(const Graph& graph) : present_(graph.size(), 1) {
+  nodes_.reserve(graph.size() + graph.size() / 2 + 16);
+  arcs_.reserve(3 * graph.edgeCount() + 1024);
+  changed_.resize(graph.size());
 }
 
-std::span<const Vertex> ShrinkingGraph::neighbours(Vertex vertex) {
-  Vertices& list = lists_[vertex];
-  work_ += 10 + 3 * static_cast<Work>(list.size());
-  if (list.size() != degrees_[vertex])
-    std::erase_if(list, [&](Vertex other) { return !has(other); });
-  return list;
+void ShrinkingGraph::copyVertex(const Graph& graph, Vertex vertex) {
+  push(graph.weight(vertex), graph.neighbours(vertex));
+}
+
+void ShrinkingGraph::push(Weight weight, std::span<const Vertex> neighbours) {
+  const auto degree = static_cast<Vertex>(neighbours.size());
+  nodes_.push_back({weight, static_cast<std::uint32_t>(arcs_.size()), degree, degree, degree});
+  arcs_.insert(arcs_.end(), neighbours.begin(), neighbours.end());
+  totals_.weight += weight;
+  totals_.arcs += degree;
+  ++totals_.vertices;
+  work_ += 25 + degree;
+}
+
+ShrinkingGraph::Node& ShrinkingGraph::edit(Vertex vertex) {
+  if (trial_ && vertex < trial_->extent && isSaved_.admit(vertex)) {
+    saved_.emplace_back(vertex, nodes_[vertex]);
+  }
+  return nodes_[vertex];
+}
+
+void ShrinkingGraph::moveList(Node& node, std::uint32_t room) {
+  const std::size_t start = arcs_.size();
+  if (start + room > arcs_.capacity()) {
+    Vertices larger;
+    larger.reserve(2 * (start + room));
+    larger = arcs_;
+    retired_.push_back(std::exchange(arcs_, std::move(larger)));
+  }
+  arcs_.resize(start + room);
+  std::copy_n(arcs_.begin() + node.start, node.length, arcs_.begin() + start);
+  node.start = start;
+  node.room = room;
+  work_ += 20 + room;
+}
+
+void ShrinkingGraph::dropRemoved(Vertex vertex) {
+  Node& node = edit(vertex);
+  if (trial_ && node.start < trial_->arcs) moveList(node, node.length + 2);
+  Vertex* kept = arcs_.data() + node.start;
+  for (const Vertex other : listOf(vertex)) {
+    *kept = other;
+    kept += present_[other];
+  }
+  work_ += 2 * Work{std::exchange(node.length, node.degree)};
 }
 
 bool ShrinkingGraph::adjacent(Vertex first, Vertex second) {
-  if (lists_[first].size() > lists_[second].size()) std::swap(first, second);
+  if (nodes_[first].length > nodes_[second].length) std::swap(first, second);
   work_ += 15;
-  return std::binary_search(lists_[first].begin(), lists_[first].end(), second);
+  const auto list = listOf(first);
+  return std::binary_search(list.begin(), list.end(), second);
 }
 
 void ShrinkingGraph::remove(Vertex vertex) {
   for (const Vertex neighbour : neighbours(vertex)) {
-    --degrees_[neighbour];
-    noteChange(neighbour);
+    changed_.note(neighbour, --edit(neighbour).degree);
   }
+  const Node& node = edit(vertex);
   present_[vertex] = 0;
-  work_ += 40;
+  totals_.weight -= node.weight;
+  totals_.arcs -= 2 * node.degree;
+  --totals_.vertices;
+  work_ += 20 + 8 * Work{node.degree};
 }
 
 void ShrinkingGraph::changeWeight(Vertex vertex, Weight change) {
-  weights_[vertex] += change;
-  if (weights_[vertex] <= 0) return remove(vertex);
+  if (weight(vertex) + change <= 0) return remove(vertex);
+  edit(vertex).weight += change;
+  totals_.weight += change;
   noteChange(vertex);
   constexpr Vertex kHubDegree = 32;
   if (degree(vertex) > kHubDegree) return;
   for (const Vertex neighbour : neighbours(vertex)) noteChange(neighbour);
 }
 
-void ShrinkingGraph::add(Weight weight, Vertices neighbours) {
+void ShrinkingGraph::add(Weight weight, const Vertices& neighbours) {
   const Vertex vertex = extent();
   for (const Vertex neighbour : neighbours) {
-    lists_[neighbour].push_back(vertex);
-    ++degrees_[neighbour];
+    Node& node = edit(neighbour);
+    if (node.length == node.room) moveList(node, node.length + node.length / 2 + 4);
+    arcs_[node.start + node.length++] = vertex;
+    ++node.degree;
   }
-  work_ += 100 + 20 * static_cast<Work>(neighbours.size());
-  weights_.push_back(weight);
-  degrees_.push_back(neighbours.size());
-  lists_.push_back(std::move(neighbours));
-  present_.push_back(1);
-  noted_.push_back(0);
+  push(weight, neighbours);
+  totals_.arcs += neighbours.size();
+  if (vertex == present_.size()) {
+    present_.resize(2 * present_.size());
+    changed_.resize(present_.size());
+  }
+  present_[vertex] = 1;
   noteChange(vertex);
+  work_ += 8 * static_cast<Work>(neighbours.size());
 }
 
 void ShrinkingGraph::bank(Vertex vertex, std::span<const Vertex> rivals) {
-  offset_ += weights_[vertex];
-  lifts_.push_back({vertex, static_cast<std::uint32_t>(rivals.size()), false});
-  conditions_.insert(conditions_.end(), rivals.begin(), rivals.end());
+  lifting_.takeUnless(vertex, rivals);
   remove(vertex);
+  totals_.offset += weight(vertex);
 }
 
 void ShrinkingGraph::take(Vertex vertex) {
   bank(vertex, {});
-  for (const Vertex neighbour : formerNeighbours(vertex)) remove(neighbour);
-}
-
-void ShrinkingGraph::standFor(Vertex proxy, Vertex member) {
-  lifts_.push_back({member, 1, true});
-  conditions_.push_back(proxy);
-}
-
-void ShrinkingGraph::noteChange(Vertex vertex) {
-  const std::uint8_t rank = degree(vertex) <= kLowDegree ? kNotedLow : kNotedHigh;
-  if (noted_[vertex] >= rank) return;
-  noted_[vertex] = rank;
-  (rank == kNotedLow ? changedLow_ : changedHigh_).push_back(vertex);
+  for (const Vertex neighbour : neighbours(vertex)) remove(neighbour);
 }
 
 Vertex ShrinkingGraph::nextChanged() {
-  while (!changedLow_.empty() || nextHigh_ < changedHigh_.size()) {
-    const Vertex vertex = changedLow_.empty() ? changedHigh_[nextHigh_++] : changedLow_.back();
-    if (!changedLow_.empty()) changedLow_.pop_back();
-    work_ += 10;
-    if (std::exchange(noted_[vertex], 0) != 0 && has(vertex)) return vertex;
-  }
-  changedHigh_.clear();
-  nextHigh_ = 0;
-  return kNoVertex;
+  retired_.clear();
+  if (!trial_ && arcs_.size() > 8 * (totals_.arcs + nodes_.size()) + 100'000) collectGarbage();
+  Vertex vertex = changed_.next();
+  for (; vertex != kNoVertex && !has(vertex); vertex = changed_.next()) work_ += 5;
+  work_ += 15;
+  return vertex;
 }
 
-Graph ShrinkingGraph::remainder(Vertices& names) {
-  names.clear();
-  Vertices renamed(extent());
-  std::vector<Weight> weights;
-  std::vector<Edge> edges;
+void ShrinkingGraph::collectGarbage() {
+  Vertices packed;
+  packed.reserve(2 * totals_.arcs);
   for (Vertex vertex = 0; vertex < extent(); ++vertex) {
     if (!has(vertex)) continue;
-    renamed[vertex] = names.size();
-    names.push_back(vertex);
-    weights.push_back(weights_[vertex]);
-    for (const Vertex neighbour : neighbours(vertex)) {
-      if (neighbour < vertex) edges.push_back({renamed[neighbour], renamed[vertex]});
-    }
+    const auto list = neighbours(vertex);
+    nodes_[vertex].start = packed.size();
+    nodes_[vertex].room = list.size();
+    packed.insert(packed.end(), list.begin(), list.end());
   }
-  work_ += 10 * static_cast<Work>(edges.size());
-  return {std::move(weights), edges};
+  arcs_ = std::move(packed);
+  work_ += extent();
 }
 
-Vertices ShrinkingGraph::lift(const Vertices& solution) const {
-  std::vector<std::uint8_t> taken(extent(), 0);
-  for (const Vertex vertex : solution) taken[vertex] = 1;
-  auto end = conditions_.end();
-  for (auto lift = lifts_.rbegin(); lift != lifts_.rend(); ++lift) {
-    const auto begin = end - lift->conditions;
-    const bool any = std::any_of(begin, end, [&](Vertex other) { return taken[other] != 0; });
-    if (any == lift->ifAny) taken[lift->vertex] = 1;
-    end = begin;
+void ShrinkingGraph::beginTrial() {
+  trial_ = Trial{totals_, extent(), arcs_.size(), lifting_.size()};
+  saved_.clear();
+  isSaved_.resize(extent());
+  isSaved_.clear();
+}
+
+void ShrinkingGraph::undoTrial() {
+  for (const auto& [vertex, node] : saved_) {
+    nodes_[vertex] = node;
+    present_[vertex] = 1;
   }
-  Vertices lifted;
-  for (Vertex vertex = 0; vertex < originalSize_; ++vertex) {
-    if (taken[vertex] != 0) lifted.push_back(vertex);
-  }
-  return lifted;
+  totals_ = trial_->totals;
+  nodes_.resize(trial_->extent);
+  arcs_.resize(trial_->arcs);
+  lifting_.truncate(trial_->lifts);
+  work_ += 5 * static_cast<Work>(saved_.size());
+  trial_.reset();
+}
+
+Vertices ShrinkingGraph::keepTrial() {
+  Vertices touched;
+  for (const auto& entry : saved_) touched.push_back(entry.first);
+  for (Vertex vertex = trial_->extent; vertex < extent(); ++vertex) touched.push_back(vertex);
+  trial_.reset();
+  return touched;
 }
 
 }  // namespace mwis

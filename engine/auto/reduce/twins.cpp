@@ -1,23 +1,34 @@
+#include <algorithm>
+#include <bit>
+
 #include "auto/reduce/rules.hpp"
 
 namespace mwis {
 
-bool mergeTwin(ShrinkingGraph& graph, Vertex vertex) {
-  constexpr Vertex kLargestDegree = 128;
-  if (graph.degree(vertex) == 0 || graph.degree(vertex) > kLargestDegree) return false;
-  const auto around = graph.neighbours(vertex);
-  const Vertex shared = *std::min_element(around.begin(), around.end(), [&](Vertex a, Vertex b) {
-    return graph.degree(a) < graph.degree(b);
-  });
-  if (graph.degree(shared) > kLargestDegree) return false;
-  for (const Vertex twin : graph.neighbours(shared)) {
-    if (twin == vertex || graph.degree(twin) != around.size()) continue;
-    if (!std::equal(around.begin(), around.end(), graph.neighbours(twin).begin())) continue;
-    graph.standFor(twin, vertex);
-    graph.remove(vertex);
-    graph.changeWeight(twin, graph.weight(vertex));
+bool mergeTwin(Site& site) {
+  constexpr std::size_t kProbes = 8;
+  ShrinkingGraph& graph = site.graph;
+  const auto around = graph.neighbours(site.vertex);
+  std::uint32_t hash = 0;
+  for (const Vertex neighbour : around) hash = (std::rotl(hash, 13) + neighbour + 1) * 0x9e3779b1;
+
+  if (site.seen.empty()) site.seen.resize(2 * graph.size() + kProbes, {0, kNoVertex});
+  const std::size_t home = std::uint64_t{hash} * (site.seen.size() - kProbes) >> 32;
+  std::size_t slot = home;
+  graph.spend(30);
+  for (; slot < home + kProbes && site.seen[slot].second != kNoVertex; ++slot) {
+    const auto [itsHash, twin] = site.seen[slot];
+    if (itsHash != hash) continue;
+    if (twin == site.vertex || twin >= graph.extent() || !graph.has(twin)) break;
+    const auto others = graph.neighbours(twin);
+    if (!std::equal(around.begin(), around.end(), others.begin(), others.end())) break;
+    graph.standFor(twin, site.vertex);
+    graph.remove(site.vertex);
+    graph.changeWeight(twin, graph.weight(site.vertex));
     return true;
   }
+  // Where every place is taken, most entries are out of date, and any of them can go.
+  site.seen[slot < home + kProbes ? slot : home + hash % kProbes] = {hash, site.vertex};
   return false;
 }
 

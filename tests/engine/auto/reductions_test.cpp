@@ -1,117 +1,173 @@
+#include <array>
+
+#include "auto/exactness.hpp"
 #include "auto/reduce/branch_and_reduce.hpp"
-#include "auto/reduce/list_cover.hpp"
 #include "auto/reduce/reducing_search.hpp"
-#include "auto/reduce/rules.hpp"
-#include "support/shapes.hpp"
+#include "graph/random.hpp"
 
 namespace mwis::test {
 namespace {
 
-/// Checks that what is left has the same optimum, and that each single vertex lifts exactly.
-void expectEquivalent(const Graph& graph, ShrinkingGraph& shrunk) {
-  Vertices names;
-  const Graph kernel = shrunk.remainder(names);
-  ASSERT_EQ(bruteForce(kernel) + shrunk.offset(), bruteForce(graph));
-  for (Vertex vertex = 0; vertex < kernel.size(); ++vertex) {
-    const Vertices lifted = shrunk.lift({names[vertex]});
-    ASSERT_TRUE(isIndependent(graph, lifted));
-    ASSERT_EQ(graph.weightOf(lifted), kernel.weight(vertex) + shrunk.offset());
+constexpr std::array<Rule, 6> kRules{takeHeavyVertex,   transferSimplicial, removeDominated,
+                                     shrinkByStruction, mergeTwin,          removeUnconfined};
+
+Kernel kernelOf(const Graph& graph, const Reductions& reductions, Work step = 1'000'000) {
+  Context context;
+  Reducer reducer(graph, context, reductions);
+  while (true) {
+    Budget budget(step);
+    if (auto kernel = reducer.advance(budget)) return std::move(*kernel);
   }
 }
 
-void expectSound(bool (*rule)(ShrinkingGraph&, Vertex)) {
-  int applied = 0;
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
-    SCOPED_TRACE(seed);
-    const Graph graph = seed % 2 == 0 ? sparseGraph(18, seed) : anyGraph(14, seed);
-    ShrinkingGraph shrunk(graph);
-    for (Vertex vertex = shrunk.nextChanged(); vertex != kNoVertex; vertex = shrunk.nextChanged()) {
-      applied += rule(shrunk, vertex);
-    }
-    ASSERT_NO_FATAL_FAILURE(expectEquivalent(graph, shrunk));
-  }
-  EXPECT_GT(applied, 200);
+std::size_t sizeOf(const Kernel& kernel) {
+  std::size_t size = 0;
+  for (const Component& component : kernel.components) size += component.names.size();
+  return size;
 }
+
+/// Checks that what is left has the same optimum, and that each single vertex lifts exactly.
+void expectEquivalent(const Graph& graph, const Kernel& kernel) {
+  Weight optimum = kernel.offset;
+  Weight room = kLargestWeight - kernel.offset;
+  for (const auto& [part, names] : kernel.components) {
+    for (Vertex vertex = 0; vertex < part.size(); ++vertex) {
+      ASSERT_GT(part.weight(vertex), 0);
+      ASSERT_GE(room -= part.weight(vertex), 0);
+      const Vertices lifted = kernel.lift({names[vertex]});
+      ASSERT_TRUE(isIndependent(graph, lifted));
+      ASSERT_EQ(graph.weightOf(lifted), part.weight(vertex) + kernel.offset);
+    }
+    optimum += bruteForce(part);
+  }
+  ASSERT_EQ(optimum, bruteForce(graph));
+}
+
+/// Returns how many vertices went.
+std::size_t expectSound(const Reductions& reductions, Draw draw, std::uint64_t graphs) {
+  std::size_t removed = 0;
+  for (std::uint64_t seed = 0; seed < graphs; ++seed) {
+    SCOPED_TRACE(seed);
+    const Graph graph = draw(seed);
+    const Kernel kernel = kernelOf(graph, reductions, seed % 3 == 0 ? 50 : 1'000'000);
+    expectEquivalent(graph, kernel);
+    removed += graph.size() - sizeOf(kernel);
+  }
+  return removed;
+}
+
+Graph mixed(std::uint64_t seed) {
+  return seed % 2 == 0 ? sparseGraph(18, seed) : anyGraph(14, seed);
+}
+
+void expectSound(Rule rule) { EXPECT_GT(expectSound({.rules = {&rule, 1}}, mixed, 1500), 200U); }
 
 TEST(Rules, HeavyVertex) { expectSound(takeHeavyVertex); }
 TEST(Rules, Simplicial) { expectSound(transferSimplicial); }
 TEST(Rules, Domination) { expectSound(removeDominated); }
+TEST(Rules, Unconfined) { expectSound(removeUnconfined); }
 TEST(Rules, Twins) { expectSound(mergeTwin); }
 TEST(Rules, Folding) { expectSound(foldNeighbourhood); }
-TEST(Rules, Struction) { expectSound(applyStruction); }
+TEST(Rules, Struction) { expectSound(shrinkByStruction); }
 
-TEST(CriticalSet, IsPartOfAnOptimumAtEveryStageOfTheFlow) {
-  std::size_t found = 0;
-  for (std::uint64_t seed = 0; seed < 500; ++seed) {
-    SCOPED_TRACE(seed);
-    const Graph graph = sparseGraph(16, seed);
-    CriticalSet flow(graph);
-    for (bool done = false; !done;) {
-      Budget budget(200);
-      done = flow.advance(budget);
-      const Vertices critical = flow.vertices();
-      ASSERT_TRUE(isIndependent(graph, critical));
-      ShrinkingGraph shrunk(graph);
-      for (const Vertex vertex : critical) shrunk.take(vertex);
-      ASSERT_NO_FATAL_FAILURE(expectEquivalent(graph, shrunk));
-      found += critical.size();
-    }
+TEST(Rules, UnconfinedGoesBeyondDomination) {
+  const std::array<Rule, 2> rules{removeDominated, removeUnconfined};
+  const Draw draw = [](std::uint64_t seed) {
+    return randomGraph(24, 0.2, static_cast<Weights>(seed % 3), seed);
+  };
+  EXPECT_GT(expectSound({.rules = rules}, draw, 300),
+            expectSound({.rules = std::span(rules).first(1)}, draw, 300) + 100);
+}
+
+Graph stubborn(std::uint64_t seed) {
+  return randomGraph(34, 0.25, static_cast<Weights>(seed % 5), seed);
+}
+
+TEST(CyclicStruction, IsSoundAndLeavesLessThanThePlainRules) {
+  EXPECT_GT(expectSound({kRules, false, 16, 64}, stubborn, 60),
+            expectSound({kRules}, stubborn, 60) + 100);
+}
+
+TEST(Struction, KeepsAKernelsTotalWithinTheWidestWeight) {
+  const Draw draw = [](std::uint64_t seed) {
+    return raisedTo(randomGraph(30, 0.2, Weights::Small, seed), kLargestWeight, seed % 30);
+  };
+  EXPECT_GT(expectSound({kRules, true, 16, 64}, draw, 100), 1000U);
+  const Rule alone = shrinkByStruction;
+  EXPECT_GT(expectSound({.rules = {&alone, 1}}, draw, 300), 1000U);
+}
+
+TEST(Simplicial, LeavesNothingOfIntervalsAtAnyDegree) {
+  constexpr Vertex kSize = 1500;
+  Random random(1);
+  std::vector<Weight> weights;
+  std::vector<Vertex> ends;
+  std::vector<Edge> edges;
+  for (Vertex start = 0; start < kSize; ++start) {
+    weights.push_back(1 + random.below(100));
+    ends.push_back(std::min(kSize, start + 150 + random.below(100)));
+    for (Vertex other = start + 1; other < ends.back(); ++other) edges.push_back({start, other});
   }
-  EXPECT_GT(found, 1000U);
+  std::vector<Weight> best(kSize + 1, 0);
+  for (Vertex start = kSize; start-- > 0;)
+    best[start] = std::max(best[start + 1], weights[start] + best[ends[start]]);
+  const Rule rule = transferSimplicial;
+  const Kernel kernel = kernelOf({weights, edges}, {.rules = {&rule, 1}});
+  EXPECT_EQ(sizeOf(kernel), 0U);
+  EXPECT_EQ(kernel.offset, best[0]);
+}
+
+TEST(Twins, AreMergedBesideHubs) {
+  std::vector<Edge> edges;
+  for (Vertex vertex = 3; vertex < 3000; ++vertex) {
+    edges.insert(edges.end(), {{vertex, vertex % 3}, {vertex, (vertex + 1) % 3}});
+  }
+  const Rule rule = mergeTwin;
+  EXPECT_EQ(sizeOf(kernelOf({std::vector<Weight>(3000, 1), edges}, {.rules = {&rule, 1}})), 6U);
+}
+
+TEST(CriticalSet, IsPartOfAnOptimum) {
+  EXPECT_GT(
+      expectSound(
+          {.criticalSet = true}, [](std::uint64_t seed) { return sparseGraph(16, seed); }, 500),
+      1000U);
 }
 
 TEST(CriticalSet, BreaksTheTieInAnEvenCycle) {
   const Graph cycle({1, 1, 1, 1, 1, 1}, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 0}});
-  CriticalSet flow(cycle);
-  Budget budget(1'000'000);
-  ASSERT_TRUE(flow.advance(budget));
-  EXPECT_FALSE(flow.vertices().empty());
+  EXPECT_EQ(kernelOf(cycle, {.criticalSet = true}).offset, 3);
 }
 
 TEST(ListCover, BoundsTheOptimum) {
   for (std::uint64_t seed = 0; seed < 1000; ++seed) {
     const Graph graph = anyGraph(20, seed);
-    Budget budget(0);
-    const Weight bound = listCoverBound(graph, budget);
-    ASSERT_GE(bound, bruteForce(graph)) << seed;
-    ASSERT_EQ(bound<graph.totalWeight(), graph.edgeCount()> 0) << seed;
+    ListCover cover;
+    std::optional<Weight> bound;
+    while (!bound) {
+      Budget budget(100);
+      bound = cover.advance(graph, budget);
+    }
+    ASSERT_GE(*bound, bruteForce(graph)) << seed;
+    ASSERT_EQ(*bound == graph.totalWeight(), graph.edgeCount() == 0) << seed;
   }
 }
 
-std::unique_ptr<Search> reduceThenBranch(Graph graph, Context& context) {
-  return makeReducingSearch(
-      std::move(graph), context, Rules::All, [](Graph component, Context& inner) {
-        return makeBranchingSearch(std::move(component), inner, reduceThenBranch);
+std::unique_ptr<Search> branch(const Graph& graph, Context& context) {
+  return makeBranchingSearch(
+      graph, context, [](const Graph& rest, Vertices changed, Context& inner) {
+        return makeReducingSearch(rest, inner, {.rules = kRules, .changed = std::move(changed)},
+                                  branch);
       });
 }
 
-Graph sideBySide(const Graph& left, const Graph& right) {
-  std::vector<Weight> weights;
-  std::vector<Edge> edges;
-  for (const Graph* graph : {&left, &right}) {
-    const auto first = static_cast<Vertex>(weights.size());
-    for (Vertex vertex = 0; vertex < graph->size(); ++vertex) {
-      weights.push_back(graph->weight(vertex));
-      for (const Vertex other : graph->neighbours(vertex))
-        edges.push_back({first + vertex, first + other});
-    }
-  }
-  return {weights, edges};
-}
-
 TEST(BranchAndReduce, ProvesTheOptimumOverComponentsAndFloors) {
-  Context context;
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
-    const Graph left = anyGraph(28, seed);
-    const Graph right = anyGraph(28, seed + 1000);
-    const Graph graph = sideBySide(left, right);
-    const Weight optimum = bruteForce(left) + bruteForce(right);
-    const auto search = reduceThenBranch(graph, context);
-    if (seed % 2 == 0) search->raiseFloor(optimum - 1);
-    ASSERT_TRUE(provesOptimum(*search, graph, optimum, 20'000)) << seed;
-  }
-  EXPECT_GT(context.statistics.nodes, 300U);
-  EXPECT_EQ(context.bytesHeld, 0U);
+  const auto nodes = expectExact(
+      [](const Graph& graph, Context& context) {
+        return makeReducingSearch(graph, context, {kRules}, branch);
+      },
+      [](std::uint64_t seed) { return sideBySide(anyGraph(22, seed), anyGraph(22, seed + 1000)); },
+      300);
+  EXPECT_GT(nodes, 100U);
 }
 
 }  // namespace
