@@ -1,13 +1,26 @@
-import { optionTable } from "mwis-dd";
+import { autoTechniques, coverTechniques, switches } from "../support/techniques.mjs";
 import { mixedFamily, paperFamily, smallGridFamily } from "./families.mjs";
 import { instancesFor } from "./instances.mjs";
 import { geometricMean, measure } from "./measure.mjs";
 import { printTable, ratio, times } from "./table.mjs";
 
-/** A run is cut off once it is this many times slower, which bounds the section's own time. */
-const patience = 10;
+/** A run is cut off at this many times the full solver's time and a margin, to keep this short. */
+const patience = 3;
+const marginSeconds = 0.25;
 
-async function printAblation(title, groups, base, techniques, timeLimit) {
+const suited =
+  "Some graphs were chosen to suit a technique: the groups for `given-order`, one of each for " +
+  "`one-of-each`, the plain grid for `critical-set`, the narrow grid for `frontier-diagram`, " +
+  "the packing and the King's graph for `clique-program`, the cubic graphs for `odd-cycles` and " +
+  "the structions, and the mesh for the structions.";
+
+/** Only `auto` tells which of its techniques ran. */
+function mayHaveRun(technique, { results }) {
+  const ran = (name) => results.some(({ stats }) => name in stats.techniques);
+  return coverTechniques.includes(technique) || (switches[technique] ?? [technique]).some(ran);
+}
+
+async function printAblation(title, groups, base, techniques, timeLimit, remark = "") {
   const runs = techniques.map(() => []);
   for (const group of groups) {
     const [full] = await measure(group, [base], timeLimit);
@@ -16,10 +29,12 @@ async function printAblation(title, groups, base, techniques, timeLimit) {
       continue;
     }
     const slowest = Math.max(...full.results.map((result) => result.seconds));
-    const limit = Math.min(timeLimit, Math.max(patience * slowest, 0.1));
-    const configurations = techniques.map((technique) => ({ ...base, without: [technique] }));
+    const limit = Math.min(timeLimit, patience * slowest + marginSeconds);
+    const tried = techniques.filter((technique) => mayHaveRun(technique, full));
+    const configurations = tried.map((technique) => ({ ...base, without: [technique] }));
     const [again, ...others] = await measure(group, [base, ...configurations], limit);
-    for (const [index, own] of others.entries()) {
+    for (const [index, technique] of techniques.entries()) {
+      const own = others[tried.indexOf(technique)] ?? again;
       runs[index].push({ name: group.name, own, full: again, factor: own.seconds / again.seconds });
     }
   }
@@ -27,7 +42,8 @@ async function printAblation(title, groups, base, techniques, timeLimit) {
   printTable(
     title,
     `Time without each technique over the time with all, on ${runs[0].length} rows of instances. ` +
-      `A run is cut off at ${patience} times the full solver's time, or 0.1 s if that is more.`,
+      `A run is cut off at ${patience} times the full solver's time plus ${marginSeconds} s. ` +
+      `A technique that did not run on a row counts as 1 there. ${remark}`.trim(),
     ["Without", "Geometric mean", "Helps most", "Helps least"],
     techniques.flatMap((technique, index) => {
       const sorted = runs[index].toSorted((a, b) => b.factor - a.factor);
@@ -41,21 +57,21 @@ async function printAblation(title, groups, base, techniques, timeLimit) {
 
 /** @param {import("./arguments.mjs").Request} request */
 export async function ablation(request) {
-  // The engine lists the techniques of `auto` first, and then the parts of `--pruning cover`.
-  const techniques = optionTable.without.values;
-  const split = techniques.indexOf("node-cover");
+  const given = request.inputs.length > 0 || request.table;
   await printAblation(
     "Ablation of `auto`",
     await instancesFor(request, mixedFamily),
     { strategy: "auto" },
-    techniques.slice(0, split),
+    autoTechniques,
     request.timeLimit,
+    given ? "" : suited,
   );
+  if (given) return;
   await printAblation(
     "Ablation of `min --pruning cover`, on the paper's densities and small grids",
     [...(await paperFamily(request)), ...smallGridFamily(request)],
     { strategy: "min", pruning: "cover" },
-    techniques.slice(split),
+    coverTechniques,
     request.timeLimit,
   );
 }

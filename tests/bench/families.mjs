@@ -1,7 +1,18 @@
 // Generated instances, for when none are given.
 import { generateGraph } from "mwis-dd";
 import { Random, range } from "../support/random.mjs";
-import { geometric, grid, groups, packing, shuffled, sparse, uniform } from "../support/shapes.mjs";
+import {
+  cubic,
+  geometric,
+  grid,
+  groups,
+  kings,
+  packing,
+  shuffled,
+  solvableGroups,
+  sparse,
+  uniform,
+} from "../support/shapes.mjs";
 
 /**
  * @typedef {import("./arguments.mjs").Request} Request
@@ -55,6 +66,11 @@ export const mixedFamily = family([
   ["dense: G(150, 0.1)", (random) => uniform(random, 150, 0.1), [1, 200]],
   ["packing: 400 on 33 resources", (random) => packing(random, 400, 33), [1, 200]],
   ["groups: 20 of 12", (random) => groups(random, 20, 12, 0.15), [100, 120], (_, shape) => shape],
+  ["one of each: 26 of 13, unit", (random) => solvableGroups(random, 26, 13, 0.18), [1, 1]],
+  ["cubic: 200, unit", (random) => cubic(random, 200), [1, 1]],
+  ["cubic: 1,000", (random) => cubic(random, 1000), [1, 200]],
+  ["King's graph: 30 × 30", (random) => kings(random, 30, 30), [1, 200]],
+  ["mesh: 50 × 50, half the diagonals", (random) => grid(random, 50, 50, 0.5), [1, 200]],
   ["sparse: 2,000 of degree 3", (random) => sparse(random, 2000, 3), [1, 200]],
   ["sparse: 300 of degree 6", (random) => sparse(random, 300, 6), [1, 200]],
   ["geometric: 600 of degree 12", (random) => geometric(random, 600, 12), [100, 120]],

@@ -8,6 +8,7 @@ import { paper, pruning, variations } from "./paper.mjs";
 import { peers } from "./peers.mjs";
 import { scale } from "./scale.mjs";
 import { solutions } from "./solutions.mjs";
+import { steps } from "./steps.mjs";
 import { threads } from "./threads.mjs";
 
 const reading = async () => (await import("./reading.mjs")).reading();
@@ -23,6 +24,7 @@ const sections = {
   ablation,
   threads,
   scale,
+  steps,
   solutions,
   reading,
 };

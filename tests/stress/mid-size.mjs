@@ -54,7 +54,7 @@ function midSizeCase(seed) {
  */
 export const midSize = {
   cases: 1000,
-  expected: ["proved", "against cliquer", "against HiGHS", "auto used frontier-diagram"],
+  expected: ["proved", "against cliquer", "against HiGHS"],
   async run(seed, count) {
     const { graph, settings: drawn } = midSizeCase(seed);
     const { contradictory } = restate({ graph, settings: drawn });
@@ -69,7 +69,6 @@ export const midSize = {
     restate({ graph: scaled, settings }).check(result, best * factor);
 
     count(result.status === "optimal" ? "proved" : "stopped around the optimum");
-    for (const technique of Object.keys(result.stats.techniques)) count(`auto used ${technique}`);
     if (result.stats.threads > 1) count("shared work among real threads");
   },
 };

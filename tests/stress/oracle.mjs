@@ -24,12 +24,16 @@ export function restate({ graph, settings }) {
   return {
     contradictory: taken.some((vertex) => banned.has(vertex)),
     /** What is left to choose from, once the forced vertices are settled. */
-    free: {
-      vertices: free.length,
-      weights: free.map((vertex) => weights[vertex]),
-      edges: free.flatMap((from, index) =>
-        [...conflicts[from]].map((to) => [index, position.get(to)]).filter(([, to]) => index < to),
-      ),
+    get free() {
+      return {
+        vertices: free.length,
+        weights: free.map((vertex) => weights[vertex]),
+        edges: free.flatMap((from, index) =>
+          [...conflicts[from]]
+            .map((to) => [index, position.get(to)])
+            .filter(([, to]) => index < to),
+        ),
+      };
     },
 
     /** Checks any result, proved or not, given the weight of the best choice among the free. */
@@ -38,7 +42,7 @@ export function restate({ graph, settings }) {
       assert.equal(listed.size, solution.length, "a vertex is listed twice");
       const chosen = range(graph.vertices).filter((vertex) => listed.has(vertex) !== cover);
       const clash = (vertex) =>
-        banned.has(vertex) || chosen.some((other) => conflicts[vertex].has(other));
+        banned.has(vertex) || [...conflicts[vertex]].some((other) => listed.has(other) !== cover);
       assert.ok(!chosen.some(clash), "the solution is not feasible");
       assert.ok(
         taken.every((vertex) => chosen.includes(vertex)),

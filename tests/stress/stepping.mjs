@@ -33,9 +33,10 @@ function helperTurn(task, lender, loan, random, work) {
  * @param {import("./cases.mjs").Case} stressCase
  * @param {import("../support/random.mjs").Random} random
  * @param {(resultNow: () => object) => void} [onStep]
+ * @param {number} [mostSteps] It stops after so many, proved or not.
  * @returns {Promise<{ result: import("mwis-dd").Result, shared: boolean }>}
  */
-export function solveInSteps({ graph, settings }, random, onStep) {
+export function solveInSteps({ graph, settings }, random, onStep, mostSteps = Infinity) {
   return Task.with(graph, settings, async (task) => {
     let steps = 0;
     const work = () => random.between(1, 20 + steps * steps);
@@ -47,7 +48,7 @@ export function solveInSteps({ graph, settings }, random, onStep) {
     let loans = new Array(settings.threads - 1).fill(undefined);
     let shared = false;
     try {
-      for (; lender.running(); steps++) {
+      for (; lender.running() && steps < mostSteps; steps++) {
         assert.ok(steps < 20_000, "the search does not end");
         onStep?.(resultNow);
         loans = loans.map((loan) => helperTurn(task, lender, loan, random, work));

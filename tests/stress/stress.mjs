@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { Failure } from "../../scripts/process.mjs";
 import { choose } from "../../scripts/stages.mjs";
+import { known } from "./known.mjs";
 import { memory } from "./memory.mjs";
 import { midSize } from "./mid-size.mjs";
 import { small, stops } from "./small.mjs";
@@ -8,12 +9,13 @@ import { small, stops } from "./small.mjs";
 /**
  * @typedef {object} Trial
  * @property {number} cases
+ * @property {number} [quickCases] For `--quick`, where a twentieth would be too few.
  * @property {(seed: number, count: (event: string) => void) => Promise<void>} run Throws a fault.
  * @property {readonly string[]} expected Events without which it has not tested what it claims to.
  */
 
 /** @type {Record<string, Trial>} */
-const trials = { small, stops, "mid-size": midSize, memory };
+const trials = { small, stops, "mid-size": midSize, known, memory };
 
 const faultsShown = 5;
 
@@ -41,7 +43,7 @@ async function runTrial(name, trial, first, cases) {
 export async function stress(args) {
   const command = new Command("npm run stress --")
     .argument("[trials...]", `some of ${Object.keys(trials).join(", ")}`)
-    .option("--quick", "a twentieth of the cases")
+    .option("--quick", "a sample of the cases")
     .option("--seed <n>", "the first seed", Number, 1)
     .option("--cases <n>", "how many seeds", Number)
     .parse(args, { from: "user" });
@@ -51,7 +53,8 @@ export async function stress(args) {
   }
   let faults = 0;
   for (const [name, trial] of choose(trials, command.args)) {
-    faults += await runTrial(name, trial, seed, cases || Math.ceil(trial.cases / (quick ? 20 : 1)));
+    const usual = quick ? (trial.quickCases ?? Math.ceil(trial.cases / 20)) : trial.cases;
+    faults += await runTrial(name, trial, seed, cases || usual);
   }
   if (faults > 0) throw new Failure("The stress test found faults.");
 }

@@ -47,6 +47,27 @@ export function grid(random, rows, columns, diagonals) {
 }
 
 /**
+ * The squares of a chessboard, joined by a king's moves.
+ * @type {(random: Random, rows: number, columns: number) => Shape}
+ */
+export function kings(random, rows, columns) {
+  const { vertices, edges } = grid(random, rows, columns, 1);
+  const diagonals = edges.filter(([from, to]) => to - from === rows + 1);
+  return { vertices, edges: [...edges, ...diagonals.map(([from, to]) => [from + 1, to - 1])] };
+}
+
+/**
+ * A cycle and a random matching, so that nearly every degree is 3.
+ * @type {(random: Random, vertices: number) => Shape}
+ */
+export function cubic(random, vertices) {
+  const order = random.permutation(vertices);
+  const cycle = range(vertices).map((vertex) => [vertex, (vertex + 1) % vertices]);
+  const matching = range(vertices >> 1).map((pair) => [order[2 * pair], order[2 * pair + 1]]);
+  return { vertices, edges: [...cycle, ...matching] };
+}
+
+/**
  * Overlapping cliques, as among bids that want the same goods.
  * @type {(random: Random, vertices: number, count: number, size: number) => Shape}
  */
@@ -75,6 +96,15 @@ export function groups(random, count, size, density) {
     (pair) => together(pair) || random.chance(density),
   );
   return { vertices: count * size, edges };
+}
+
+/**
+ * Groups whose first vertices do not conflict, so that one of each can be chosen.
+ * @type {typeof groups}
+ */
+export function solvableGroups(random, count, size, density) {
+  const { vertices, edges } = groups(random, count, size, density);
+  return { vertices, edges: edges.filter((ends) => ends.some((vertex) => vertex % size > 0)) };
 }
 
 /**
