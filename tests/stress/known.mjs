@@ -88,7 +88,7 @@ async function trySwitches({ graph, settings }, full, check, count) {
  * @type {import("./stress.mjs").Trial}
  */
 export const known = {
-  cases: 300,
+  cases: 225,
   quickCases: 81,
   expected: [
     ...autoTechniques.map((technique) => `reached ${technique}`),

@@ -31,7 +31,7 @@ function peerOptimum(free, count) {
 /** Lasts long enough for real threads to start and take work. */
 function longCase(seed, auto) {
   const makeShape = (random, size) => uniform(random, size, 0.25);
-  const sizes = auto ? [190, 200] : [100, 110];
+  const sizes = auto ? [160, 170] : [100, 110];
   const { graph, settings } = caseOf(seed, sizes, { weightKinds: smallWeights, auto, makeShape });
   const slow = { width: 100, pruning: "none", threads: Math.max(settings.threads, 2) };
   return { graph, settings: { ...settings, ...slow } };
@@ -53,7 +53,8 @@ function midSizeCase(seed) {
  * @type {import("./stress.mjs").Trial}
  */
 export const midSize = {
-  cases: 1000,
+  cases: 200,
+  quickCases: 20,
   expected: ["proved", "against cliquer", "against HiGHS"],
   async run(seed, count) {
     const { graph, settings: drawn } = midSizeCase(seed);

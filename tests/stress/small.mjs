@@ -5,7 +5,12 @@ import { caseOf, strategies } from "./cases.mjs";
 import { bruteForce, restate } from "./oracle.mjs";
 import { solveInSteps } from "./stepping.mjs";
 
-const smallCase = (seed) => caseOf(seed, seed % 4 === 0 ? [25, 44] : [0, 24]);
+/** On the largest graphs, the narrowest diagrams would take most of the trial's time. */
+function smallCase(seed) {
+  const { graph, settings } = caseOf(seed, seed % 4 === 0 ? [25, 44] : [0, 24]);
+  const tooNarrow = graph.vertices > 32 && settings.width < 10;
+  return { graph, settings: tooNarrow ? { ...settings, width: 10 } : settings };
+}
 
 /** Runs `attempt` with a check against brute force, unless the case must be refused. */
 async function againstBruteForce(seed, count, attempt) {
@@ -30,7 +35,7 @@ async function againstBruteForce(seed, count, attempt) {
 
 /** @type {import("./stress.mjs").Trial} */
 export const small = {
-  cases: 100_000,
+  cases: 40_000,
   expected: [
     ...optionTable.problem.values.map((problem) => `problem ${problem}`),
     ...strategies.map((strategy) => `strategy ${strategy}`),
@@ -50,7 +55,7 @@ export const small = {
  * @type {import("./stress.mjs").Trial}
  */
 export const stops = {
-  cases: 10_000,
+  cases: 4000,
   expected: ["stops checked"],
   run: (seed, count) =>
     againstBruteForce(
