@@ -146,7 +146,8 @@ SearchPointer makeAutoSearch(Graph graph, Context& context) {
       return reduceGently(kept, context);
     return makeRace(kept, context,
                     {{Technique::LocalSearch, makeFirstSet, 0, 0, kFirstSetShare},
-                     {std::nullopt, reduceGently}});
+                     {std::nullopt, reduceGently}},
+                    dearnessOf(kept));
   });
 }
 

@@ -130,6 +130,11 @@ inline constexpr Work kPriceTrial = 10000;
 /// Short at first, so that an easy graph goes to whichever runner is quickest.
 inline Work turnLength(Work elapsed) { return 100'000 + elapsed / 32; }
 
+/// Work is priced for graphs that fit the processor's cache. Beyond it, steps would grow long.
+inline Work dearnessOf(const Graph& graph) {
+  return std::min<Work>(1 + graph.bytes() / 6'000'000, 4);
+}
+
 /// Estimates can be wrong either way, so no runner gets less or more than these.
 inline constexpr double kLeastShare = 0.03;
 inline constexpr double kMostShare = 6;
@@ -142,6 +147,10 @@ inline constexpr double kLeastStructionShare = 0.06;
 inline double leastDepthFirstShare(const Graph& graph) {
   return isTightlyKnit(graph) ? 3 : graph.size() <= kMedium ? 2 : 0;
 }
+
+/// An elimination knows its cost, while a rival that looks slower may be far quicker. So its cost
+/// is reported as so many times what it is.
+inline constexpr double kEliminationCaution = 4;
 
 /// Narrowing the gap by this share of it counts as a gain, as a better solution does.
 inline constexpr double kGainingShareOfGap = 0.02;

@@ -11,8 +11,8 @@ constexpr double kNever = 1e300;
 
 class Race final : public Search {
  public:
-  Race(const Graph& graph, Context& context, const std::vector<Entrant>& entrants)
-      : graph_(graph), context_(context), bound_(graph_.totalWeight()) {
+  Race(const Graph& graph, Context& context, const std::vector<Entrant>& entrants, Work dearness)
+      : graph_(graph), context_(context), dearness_(dearness), bound_(graph_.totalWeight()) {
     for (const Entrant& entrant : entrants) {
       runners_.push_back({entrant, nullptr,
                           entrant.leastKernel > 0 ? kNever : static_cast<double>(entrant.delay)});
@@ -26,9 +26,9 @@ class Race final : public Search {
       const auto next =
           std::min_element(runners_.begin(), runners_.end(),
                            [](const Runner& a, const Runner& b) { return a.clock < b.clock; });
-      Budget turn(std::min(budget.left(), policy::turnLength(spent_)));
+      Budget turn(std::min(budget.left() / dearness_ + 1, policy::turnLength(spent_)));
       const bool goesOn = takeTurn(*next, turn);
-      budget.spend(turn.spent());
+      budget.spend(dearness_ * turn.spent());
       if (bound_ <= floor()) break;
       // It may be waiting for lent work. The caller can take some back; otherwise the others go on.
       const bool waits = goesOn && !turn.exhausted();
@@ -152,6 +152,7 @@ class Race final : public Search {
 
   const Graph& graph_;
   Context& context_;
+  Work dearness_;
   Weight bound_;
   std::optional<Weight> rootBound_;
   std::vector<Runner> runners_;
@@ -161,8 +162,8 @@ class Race final : public Search {
 }  // namespace
 
 std::unique_ptr<Search> makeRace(const Graph& graph, Context& context,
-                                 const std::vector<Entrant>& entrants) {
-  return std::make_unique<Race>(graph, context, entrants);
+                                 const std::vector<Entrant>& entrants, Work dearness) {
+  return std::make_unique<Race>(graph, context, entrants, dearness);
 }
 
 }  // namespace mwis

@@ -29,8 +29,9 @@ struct Entrant {
 
 /// Runs several searches of one graph in turns, with more time for those that make progress. They
 /// share their best solution, and the first to finish ends the race. One that gives up or runs out
-/// of memory leaves the others to go on. The graph must outlive it.
+/// of memory leaves the others to go on. The graph must outlive it. Each unit of their work
+/// costs the caller's budget `dearness`.
 std::unique_ptr<Search> makeRace(const Graph& graph, Context& context,
-                                 const std::vector<Entrant>& entrants);
+                                 const std::vector<Entrant>& entrants, Work dearness = 1);
 
 }  // namespace mwis

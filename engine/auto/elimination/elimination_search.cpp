@@ -4,6 +4,7 @@
 
 #include "auto/elimination/exact_diagram.hpp"
 #include "auto/elimination/planner.hpp"
+#include "auto/policy.hpp"
 #include "search/reservation.hpp"
 
 namespace mwis {
@@ -25,8 +26,10 @@ class EliminationSearch final : public Search {
   Weight bound() const override { return kLargestWeight; }
 
   double closed() const override {
-    const auto work = static_cast<double>(work_);
-    return plan_ ? std::min(work / (plan_->cost * (1 + 1.0 / kPlanningRatio)), 0.99) : 0;
+    return plan_
+               ? std::min(static_cast<double>(work_) / (policy::kEliminationCaution * plan_->cost),
+                          0.99)
+               : 0;
   }
 
  private:
