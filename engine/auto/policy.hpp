@@ -175,8 +175,9 @@ inline double shareForReach(const Standing& standing) {
   return std::clamp(2e9 / static_cast<double>(standing.now.spent + 1), 0.25, kMostShare);
 }
 
+/// Where only the local search is left, this ends the solve.
 inline bool hasStalled(const Standing& standing, Work trial) {
-  return standing.now.spent > 0 && shareForGains(standing, trial) < kLeastShare;
+  return standing.now.spent > 3 * standing.spentAtGain + trial;
 }
 
 // ---- Components and other threads

@@ -114,8 +114,8 @@ TEST(Degeneracy, GivesCoreNumbers) {
 
 TEST(Solver, StopsWithItsBestWhenMemoryRunsOut) {
   Options options;
-  options.memoryLimitBytes = 1'000'000;
-  const Result result = solve(randomGraph(2500, 0.01, Weights::Small, 1), options);
+  options.memoryLimitBytes = 400'000;
+  const Result result = solve(randomGraph(1200, 0.015, Weights::Unit, 1), options);
   EXPECT_EQ(result.status, Status::OutOfMemory);
   EXPECT_GT(result.value, 0);
   EXPECT_GT(result.bound, result.value);
