@@ -73,9 +73,9 @@ SearchPointer race(const Graph& graph, Context& context, std::optional<Entrant> 
   if (entrants.empty() || (!leader && loose && options.uses(Technique::BranchAndReduce)))
     entrants.push_back(kBranching);
   enter(loose,
-        {Technique::Elimination, makeEliminationSearch,
-         leader ? kStructionPerElement * elements : 0, kPlanTrial * elements},
-        0);
+        {Technique::Elimination, makeEliminationSearch, 0, kPlanTrial * elements,
+         leastEliminationShare(graph)},
+        kPartlyReducedForElimination);
   const Work sweeps = kLocalSearchTrial * graph.size();
   if (leader && graph.size() >= kHuge) {
     enter(true,

@@ -99,6 +99,9 @@ inline constexpr double kPartlyReducedForCycles = 0.3;
 /// The same for one of each group, since structions mix the groups.
 inline constexpr double kPartlyReducedForGroups = 0.15;
 
+/// The same for elimination, since structions widen a narrow graph.
+inline constexpr double kPartlyReducedForElimination = 0.05;
+
 /// The prices branch on graphs up to this size. On a larger one their time goes to the root's
 /// bound.
 inline constexpr Vertex kMostForPriceBranching = 3000;
@@ -147,6 +150,10 @@ inline constexpr double kLeastStructionShare = 0.06;
 inline double leastDepthFirstShare(const Graph& graph) {
   return isTightlyKnit(graph) ? 3 : graph.size() <= kMedium ? 2 : 0;
 }
+
+/// A large graph's first plans are slow to make and far too costly, while the others keep gaining
+/// with no proof in sight. It gives up soon where there is no plan.
+inline double leastEliminationShare(const Graph& graph) { return graph.size() > kLarge ? 1 : 0; }
 
 /// An elimination knows its cost, while a rival that looks slower may be far quicker. So its cost
 /// is reported as so many times what it is.
