@@ -12,6 +12,8 @@ namespace mwis {
 inline constexpr std::size_t kQuickWords = 16;
 /// Renumbering costs about as much as searching this many branches.
 inline constexpr Vertex kBranchesToRenumber = 24;
+/// It also costs about as much as a few nodes whose covers have this many cliques.
+inline constexpr std::size_t kCliquesToRenumber = 80;
 
 /// Orders the members, and starts the narrowest DepthFirstSearch that holds them.
 std::unique_ptr<Search> searchAmong(const Matrix& matrix, Vertices members, Technique technique,
@@ -134,7 +136,10 @@ class DepthFirstSearch final : public NestingSearch {
       // Until the floor matters, every candidate is a branch and their number says nothing.
       const bool large = branches.count() >= kBranchesToRenumber && value < floor() &&
                          8 * size < 7 * matrix_.size();
-      if (!large) return path_.push_back({candidates, branches, value});
+      // One decision can leave parts that only a new search would split, however few the branches.
+      const bool costly = path_.size() == 1 && cover_.cliques().size() >= kCliquesToRenumber &&
+                          3 * size < 2 * matrix_.size();
+      if (!large && !costly) return path_.push_back({candidates, branches, value});
     } else if (prunedWhileWide(candidates, value, budget)) {
       return;
     }
