@@ -1,4 +1,4 @@
-import { button, expectAccessible, field, generate } from "./support/actions.js";
+import { button, expectAccessible, field, generate, reload } from "./support/actions.js";
 import {
   expectStatus,
   exportedResults,
@@ -24,7 +24,7 @@ test("a typed formula runs beside the paper's strategies, once it is right", asy
   await button(page, "Keep it, and type another").click();
   await field(page, "Your own formula").fill("-weight");
   await expect(page.getByText("1 graph × 9 configurations")).toBeVisible();
-  await page.reload();
+  await reload(page);
   await startComparing(page);
   await expectStatus(page, /9 runs proved optimal.*(Fastest on this graph|No clear winner)/);
   await expect(figure(page, "Solve time")).toContainText("states / weight");

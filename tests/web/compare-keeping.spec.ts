@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { button, field, PATH, upload } from "./support/actions.js";
+import { button, field, PATH, reload, upload } from "./support/actions.js";
 import {
   expectStatus,
   exportedResults,
@@ -29,7 +29,7 @@ test("Stop, Resume and a reload in mid-comparison lose and repeat nothing", asyn
 
   await button(page, "Resume").click();
   await expect(page.getByRole("progressbar")).not.toHaveAttribute("value", String(before.length));
-  await page.reload();
+  await reload(page);
   await expectStatus(page, /Stopped after \d+ of 14 runs/);
   await button(page, "Resume").click();
   await expectStatus(page, "7 runs proved optimal; 7 stopped by a limit");
@@ -73,7 +73,7 @@ test("a tab that has missed some runs does not overwrite them", async ({ page })
   const seen = (await bar.getAttribute("value")) ?? "";
   await button(stale, "Resume").click();
   await expect(bar).not.toHaveAttribute("value", seen);
-  await stale.reload();
+  await reload(stale);
   await expectStatus(stale, "Finished");
   expect(await exportedResults(stale)).toEqual(complete);
 });

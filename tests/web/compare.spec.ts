@@ -1,5 +1,5 @@
 import { zipSync } from "fflate";
-import { button, expectAccessible, field, PATH, upload } from "./support/actions.js";
+import { button, expectAccessible, field, PATH, reload, upload } from "./support/actions.js";
 import {
   expectStatus,
   exportedResults,
@@ -22,11 +22,11 @@ test("an upload and one click compare the paper's seven strategies", async ({ pa
   for (const strategy of ["min", ...CLUSTERED]) await expect(chart).toContainText(strategy);
   await expect(rowOf(page, "Optima", "path.clq")).toContainText("13Proved optimal by 7 of 7");
 
-  await page.reload();
+  await reload(page);
   await expectStatus(page, "7 runs proved optimal");
   await page.getByRole("list", { name: "Saved comparisons" }).getByText("Delete").click();
   await expectStatus(page, "Charts and tables appear here");
-  await page.reload();
+  await reload(page);
   await expectStatus(page, "Charts and tables appear here");
 });
 
@@ -76,7 +76,7 @@ test("configurations are added, varied, named, removed and kept in the link", as
   await field(page, "Repeats").fill("3");
   await expectAccessible(page);
 
-  await page.reload();
+  await reload(page);
   await startComparing(page);
   await expectStatus(page, "3 runs proved optimal, with value 13");
   const results = await exportedResults(page);

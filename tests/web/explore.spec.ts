@@ -1,5 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
-import { button, downloaded, expectAccessible, field, solveTo } from "./support/actions.js";
+import { button, downloaded, expectAccessible, field, reload, solveTo } from "./support/actions.js";
 import { expect, test } from "./support/fixtures.js";
 
 const side = (page: Page, position: number) => page.getByRole("article").nth(position);
@@ -88,7 +88,7 @@ test("the drawing follows the layer, and a link brings the choices back", async 
     const next = await own.locator(".vertex.next text").first().textContent();
     await expect(own).toContainText(`Vertex ${next} is decided next.`);
   }
-  await page.reload();
+  await reload(page);
   await expect(side(page, 1)).toHaveAccessibleName("pas-fixed");
 });
 
@@ -103,7 +103,7 @@ test("a formula is checked, explains its picks, and goes into the link", async (
   await expect(rows.first().locator("th")).toHaveText(["Candidates", "states", "weight", /^Score/]);
   await expect(rows.nth(1).getByRole("cell")).toHaveText(["I, K", "1", "20", "0.1"]);
   await expect(side(page, 0)).toContainText(/Vertex I is decided next.*lowest \(states \+ 1\)/);
-  await page.reload();
+  await reload(page);
   await expect(field(page, "First score")).toHaveValue("(states + 1) / weight");
 
   await side(page, 1).getByLabel("Starting formulas").selectOption("states / weight");

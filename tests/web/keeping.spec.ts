@@ -3,6 +3,7 @@ import {
   expectOptimum,
   field,
   PATH,
+  reload,
   solveTo,
   startHardSolve,
   upload,
@@ -24,7 +25,7 @@ test("an example's problem, weights and forced vertices do not reach the next gr
   await upload(page, { "path.clq": PATH });
   await solveTo(page, "13");
 
-  await page.reload();
+  await reload(page);
   await page.getByRole("radio", { name: "Street cameras" }).check();
   await expect(field(page, "Problem")).toHaveValue("vertex-cover");
   await expect(field(page, "Weights")).toHaveValue("mod100");
@@ -54,7 +55,7 @@ test("two tabs keep each other's graphs, choices and runs", async ({ page, conte
   await field(page, "Weights").selectOption("unit");
   await solveTo(page, "3");
 
-  await other.reload();
+  await reload(other);
   await expect(other.getByRole("radio", { name: /^Run/ })).toHaveCount(3);
   await expect(field(other, "Weights")).toHaveValue("unit");
   await expect(button(other, "2 out")).toBeVisible();
@@ -64,7 +65,7 @@ test("a reload during a solve keeps the best solution", async ({ page }) => {
   await startHardSolve(page);
   const seen = Number(await page.locator(".value").innerText());
   await expect(page.getByRole("figure", { name: "Value and bound" })).toBeVisible();
-  await page.reload();
+  await reload(page);
   await expect(page.getByRole("status")).toHaveText(/^\d+ Stopped/);
   expect(Number(await page.locator(".value").innerText())).toBeGreaterThanOrEqual(seen);
   await expect(page.getByRole("button", { name: "Force out" }).first()).toBeVisible();
@@ -95,7 +96,7 @@ test("deleting a graph or a run can be undone", async ({ page }) => {
   await expect(page.getByRole("heading", { name: "Radio masts" })).toBeVisible();
   await button(page, "Undo").click();
   await expectOptimum(page, "8");
-  await page.reload();
+  await reload(page);
   await expect(page.getByRole("radio", { name: /^Run/ })).toHaveCount(2);
   await expect(button(page, "2 out")).toBeVisible();
 });

@@ -1,6 +1,14 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { button, downloaded, expectOptimum, PATH, solveTo, upload } from "./support/actions.js";
+import {
+  button,
+  downloaded,
+  expectOptimum,
+  PATH,
+  reload,
+  solveTo,
+  upload,
+} from "./support/actions.js";
 import { expect, test } from "./support/fixtures.js";
 
 const savedWork = (version: number) =>
@@ -19,11 +27,11 @@ async function exported(page: Page): Promise<string> {
 
 test("graphs and runs survive a reload until they are deleted", async ({ page }) => {
   await solvePath(page);
-  await page.reload();
+  await reload(page);
   await expectOptimum(page, "13");
   await button(page, "Delete path.clq").click();
   await expect(page.getByRole("heading", { name: "Radio masts" })).toBeVisible();
-  await page.reload();
+  await reload(page);
   await expect(page.getByRole("heading", { name: "Radio masts" })).toBeVisible();
   expect(JSON.parse(await exported(page))).toMatchObject({ sources: [{}], runs: [] });
 });

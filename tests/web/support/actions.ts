@@ -78,3 +78,19 @@ export async function startHardSolve(page: Page) {
   await solve(page);
   await expect(page.getByRole("status")).toHaveText(/^[1-9]\d* Searching/);
 }
+
+/** A test can reload within a millisecond of a change, while the page is still storing it. */
+export async function reload(page: Page): Promise<void> {
+  await page.evaluate(async () => {
+    const outcome = <T>(request: IDBRequest<T>) =>
+      new Promise<T>((resolve) =>
+        request.addEventListener("success", () => resolve(request.result)),
+      );
+    const database = await outcome(indexedDB.open("mwis-dd"));
+    const kinds = [...database.objectStoreNames];
+    // A reader of every store waits for all the writes begun before it.
+    await outcome(database.transaction(kinds).objectStore(kinds[0]).count());
+    database.close();
+  });
+  await page.reload();
+}
