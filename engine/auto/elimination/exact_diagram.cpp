@@ -11,8 +11,12 @@ namespace {
 template <typename Value>
 class ExactDiagram final : public Search {
  public:
-  ExactDiagram(Graph graph, Context& context)
-      : graph_(std::move(graph)), context_(context), memory_(context, 0), waiting_(graph_.size()) {}
+  ExactDiagram(Graph graph, Context& context, std::vector<Margins>* margins)
+      : graph_(std::move(graph)),
+        context_(context),
+        margins_(margins),
+        memory_(context, 0),
+        waiting_(graph_.size()) {}
 
   void advance(Budget& budget) override {
     while (join_ || decisions_.size() < graph_.size()) {
@@ -65,6 +69,7 @@ class ExactDiagram final : public Search {
     Layer first = takeSmallest(layers);
     Layer second = takeSmallest(layers);
     join_.emplace(std::move(first), std::move(second), layers.empty(), context_);
+    if (margins_ && join_->decides()) join_->keepGains();
     budget.spend(400);
   }
 
@@ -82,6 +87,7 @@ class ExactDiagram final : public Search {
     Layer layer = join_->takeLayer();
     if (join_->decides()) {
       decisions_.push_back({layer->separator, join_->takeDecisions()});
+      if (margins_) margins_->push_back({layer->separator, join_->takeGains()});
       memory_.resize(decisionBytes_ += 128 + layer->size() / 8);
       context_.statistics.nodes += layer->size();
     }
@@ -117,6 +123,7 @@ class ExactDiagram final : public Search {
 
   Graph graph_;
   Context& context_;
+  std::vector<Margins>* margins_;
   Reservation memory_;
   std::size_t decisionBytes_ = 0;
   /// For each vertex, the layers whose separator it is the first of.
@@ -129,12 +136,13 @@ class ExactDiagram final : public Search {
 
 }  // namespace
 
-std::unique_ptr<Search> makeExactDiagram(Graph graph, Context& context) {
+std::unique_ptr<Search> makeExactDiagram(Graph graph, Context& context,
+                                         std::vector<Margins>* margins) {
   ++context.statistics.subproblems;
   if (graph.totalWeight() > kNarrowTotal) {
-    return std::make_unique<ExactDiagram<Weight>>(std::move(graph), context);
+    return std::make_unique<ExactDiagram<Weight>>(std::move(graph), context, margins);
   }
-  return std::make_unique<ExactDiagram<std::int64_t>>(std::move(graph), context);
+  return std::make_unique<ExactDiagram<std::int64_t>>(std::move(graph), context, margins);
 }
 
 }  // namespace mwis

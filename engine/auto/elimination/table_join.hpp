@@ -35,6 +35,7 @@ class TableJoin {
       Value* out = &joined_->values[block_ * kBlockSize];
       if (decides_) {
         takes_[block_] = decideBlock(first, second, out, count);
+        if (gains_.capacity() > 0) noteGains(first, second, count, budget);
       } else {
         addBlock(first, second, out, count);
       }
@@ -48,6 +49,9 @@ class TableJoin {
   Layer takeLayer() { return std::move(joined_); }
   /// One bit for each joined state: whether it is best to take the vertex decided.
   std::vector<std::uint64_t> takeDecisions() { return std::move(takes_); }
+  /// Makes it keep what that would gain, too.
+  void keepGains() { gains_.reserve(joined_->size()); }
+  std::vector<float> takeGains() { return std::move(gains_); }
 
  private:
   Vertices jointSeparator() const {
@@ -84,11 +88,22 @@ class TableJoin {
     return taken;
   }
 
+  void noteGains(const Value* first, const Value* second, std::size_t count, Budget& budget) {
+    for (std::size_t state = 0; state < count; ++state) {
+      const Value* one = first + toFirst_.withinBlock[state];
+      const Value* other = second + toSecond_.withinBlock[state];
+      const Value taking = one[first_->size() / 2] + other[second_->size() / 2];
+      gains_.push_back(static_cast<float>(taking - *one - *other));
+    }
+    budget.spend(3 * count);
+  }
+
   Layer first_;
   Layer second_;
   bool decides_;
   Layer joined_;
   std::vector<std::uint64_t> takes_;
+  std::vector<float> gains_;
   Projection toFirst_;
   Projection toSecond_;
   std::size_t block_ = 0;
