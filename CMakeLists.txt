@@ -26,6 +26,17 @@ if(MWIS_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+# The standard headers take longer to compile than most files, so a folder is compiled as one unit.
+function(compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME name)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
+  endforeach()
+endfunction()
+
 add_subdirectory(engine)
 if(EMSCRIPTEN)
   add_subdirectory(wasm)

@@ -3,6 +3,7 @@ include(GNUInstallDirs)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(mwis STATIC ${sources})
+compile_by_folder(mwis)
 add_library(mwis::mwis ALIAS mwis)
 target_compile_features(mwis PUBLIC cxx_std_20)
 

@@ -1,5 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(engine ${sources})
+compile_by_folder(engine)
 target_link_libraries(engine PRIVATE mwis)
 # A page downloads the module before it can solve, so code that is never hot is compiled for size.
 set(cold bindings/errors.cpp bindings/explore.cpp bindings/generate.cpp bindings/options.cpp

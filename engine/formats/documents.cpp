@@ -5,7 +5,7 @@ namespace mwis {
 
 namespace {
 
-constexpr int kSample = 30;
+constexpr int kRowsToJudge = 30;
 
 std::string_view firstText(Lines lines) {
   return lines.nextContent() ? Fields(lines.line()).rest() : std::string_view();
@@ -39,7 +39,7 @@ bool isTable(Lines lines) {
   int rows = 0;
   int tabular = 0;
   bool needed = false;
-  for (; rows < kSample && lines.nextContent(); ++rows) {
+  for (; rows < kRowsToJudge && lines.nextContent(); ++rows) {
     const bool needs = needsTableReader(lines.line());
     const bool separated = lines.line().find_first_of(",\t") != std::string_view::npos;
     needed = needed || needs;
