@@ -64,6 +64,20 @@ describe("a table is read unasked", () => {
     ["{0: [1, 2], 1: [2], 2: [3], 3: []}", paw0],
     ["FID1 IID1 FID2 IID2 / F 1 F 2 / F 1 G 3 / F 2 G 3 / G 3 G 4", paw1],
     ["Source,Target / a,b / Taken from the last survey,", "a b | a-b"],
+    ["a-b / a-c / b-c / c-d", paw],
+    ["start,end,weight / 1,2,5 / 1,3,1 / 2,3,4 / 3,4,2", paw1],
+    ["Date,Home,Away / 2026-03-01,1,2 / 2026-03-02,1,3 / 2026-03-03,2,3 / 2026-03-04,3,4", paw1],
+    ["0 1 / 0 0 1 / 1 0 2 / 2 1 2 / 3 2 3", paw0],
+    ["0 1 2 3 / 0 0 1 1 0 / 1 1 0 1 0 / 2 1 1 0 1 / 3 0 0 1 0", paw0],
+    ["u v / 3 2 / 1 0 / 2 1", "0 1 2 3 | 0-1 1-2 2-3"],
+    ["ann bo / cy di / cy ed / di ed", "ann bo cy di ed | ann-bo cy-di cy-ed di-ed"],
+    ["2 1 / 3 1 / 4 2 / 5 2 / 6 1", "1 2 3 4 5 6 | 1-2 1-3 1-6 2-4 2-5"],
+    ["1 3 4 / 1 4 3 / 2 3 3 / 2 5 4", "1 2 3 4 5 | 1-3 1-4 2-3 2-5"],
+    ["from,to / ZA,BW / AO,NA", "ZA BW AO NA | ZA-BW AO-NA"],
+    [
+      "2026-03-02 2026-03-01 / 2026-03-01 2026-03-03",
+      "2026-03-02 2026-03-01 2026-03-03 | 2026-03-02-2026-03-01 2026-03-01-2026-03-03",
+    ],
     ["[0, 1] / [0, 2] / [1, 2] / [2, 3]", paw0],
   ])("%s", async (lines, expected) => expect(await graphOf(lines)).toBe(expected));
 
@@ -74,6 +88,7 @@ describe("a table is read unasked", () => {
       "1 line that looks like data was skipped as a comment, from line 4",
     ],
     ["a b / #c b", "1 line that looks like data was skipped as a comment, from line 2"],
+    ["a b 4 / a c 2 / a d 7 / b c 1 / b d 3 / c d 9", "nearly every pair is an edge"],
     ["1,1,0 / 1,1,1 / 0,1,1", "the diagonal is filled"],
   ])("%s warns", async (lines, warning) => expect(await read(text(lines))).toContain(warning));
 
@@ -113,6 +128,13 @@ describe("an unclear table is asked about", () => {
       "--conflict overlap:from,to",
       paw,
     ],
+    ["10 40 / 20 50 / 30 70 / 50 80", "--conflict overlap:1,2", paw1],
+    ["1 1 4 / 2 2 5 / 3 3 7 / 4 5 8", "--conflict overlap:2,3", paw1],
+    ["start,end,weight / 1,4,1 / 2,5,1 / 3,7,1 / 5,8,1", "--conflict overlap:start,end", paw1],
+    ["1 5 / 2 7 / 3 2 / 4 9", "--layout pairs", "1 2 3 4 5 7 9 | 1-5 2-3 2-7 4-9"],
+    ["from,to / a,b / ,c / b,c / c,d / ,a", "--layout neighbours", paw],
+    ["a 2 b c / b 2 a c / c 3 a b d / d 1 c", "--layout neighbours --columns 1,3", paw],
+    ["1 1 2 / 1 1 3 / 1 2 3 / 1 3 4 / 1 2 1", "--columns 2,3", paw1],
     ["name,team / a,red / b,red / c,blue", "--conflict same:team", "a b c | a-b"],
     ["id,x,y / 1,0,0 / 2,1,0 / 3,5,5", "--conflict near:x,y,1", "1 2 3 | 1-2"],
     [",p,q,r / a,0,1,0 / b,0,0,1 / c,1,0,0", "--layout matrix", "a b c | a-b a-c b-c"],
@@ -159,6 +181,15 @@ describe("an unclear table is asked about", () => {
     ["who is free on which day", ",Mon,Tue / Ann,1,0 / Bo,0,1 / Cy,1,1 / Di,0,0"],
     ["correlations", ",a,b,c / a,1,.2,0 / b,.2,1,-.9 / c,0,-.9,1"],
     ["two copies of a column", "name,shared name / p,p / q,q"],
+    ["small weights", "1 2 / 2 1 / 3 3 / 4 1 / 5 2 / 6 3 / 7 1"],
+    ["weights of large ids", "1001 4 / 1007 9 / 1012 4 / 1020 7"],
+    ["hours", "9 11 / 10 12 / 9 10 / 11 14 / 10 12 / 13 15"],
+    ["scattered points", "51 7 / 13 88 / 90 42 / 5 61 / 77 19 / 33 2 / 68 95 / 24 46"],
+    ["weights, a blank line and edges", "1 4 / 2 9 / 3 1 / 4 7 /  / 1 2 / 2 3 / 1 4"],
+    ["a cross table", "source,b,c,d / a,1,1,0 / b,0,1,0 / c,0,0,1"],
+    ["a wrapped list", "1 2 1 3 2 / 3 3 4 4 1 / 2 4 1 5 5"],
+    ["edges on one line", "a-b, a-c, b-c, c-d, d-e"],
+    ["counts above names", "3 2 / a b / b c"],
     ["points", "0.5 1.25 / 2.5 0.75 / 1.5 3.5"],
   ])("%s does not pass for an edge list", async (_, lines) => {
     expect((await readGraphs([text(lines)])).graphs.map(describeGraph)).toEqual([]);
@@ -241,6 +272,17 @@ describe("items", () => {
     await expect(graphOf(rooms, { ...same, labelColumn: "room" })).rejects.toThrow(
       'line 3: the label "r" is used twice',
     );
+  });
+
+  test.each([
+    ["x; y / y; z / w / x; y", "a b c d | a-b a-d b-d"],
+    ["x, y / y, z / w / x", "a b c d | a-b a-d"],
+    ["1 2 / 2 3 / 4 / 1.0", "a b c d | a-b a-d"],
+    ["Lee, Ann / Lee, Bo / Lee, Ann / N/A", "a b c d | a-c"],
+    ["B1 7 / B1 8 / - / -", "a b c d |"],
+  ])("the same among %s", async (cells, expected) => {
+    const rows = cells.split(" / ").map((cell, at) => `${"abcd"[at]},"${cell}"`);
+    expect(await graphOf(`id,room / ${rows.join(" / ")}`, same)).toBe(expected);
   });
 
   test("sites keep their places", async () => {

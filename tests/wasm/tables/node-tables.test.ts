@@ -24,6 +24,8 @@ describe("weights that do not fit as they stand", () => {
     ["2.0 3.0\n1.0 2.0\n", "5\n6\n7\n", "1:5 2:6 3:7 |"],
     ["2.0 3.0\n1.0 2.0\n", "1 5\n2 6\n3 7\n", "1:5 2:6 3:7 |"],
     [named, "name,weight\nann lee,5\nBo,6\nCy,7\n", "Ann Lee:5 Bo:6 Cy:7 |"],
+    ["0 1\n1 2\n", "3\n0 5\n1 6\n2 7\n", "0:5 1:6 2:7 |"],
+    ["0 1\n1 3\n", "0\n5\n6\n7\n", "0:0 1:5 2:6 3:7 |"],
     [counted, "[5, 6, 7]", "1:5 2:6 3:7 |"],
   ])("%j with %j", async (graph, weightsFile, expected) =>
     expect(await read(graph, { weightsFile })).toContain(expected),
@@ -31,6 +33,7 @@ describe("weights that do not fit as they stand", () => {
 
   test.each([
     [counted, "1 5\n2 6\n3 7\n4 8\n", "it weighs 4, but the graph has only the 3"],
+    ["0 1\n1 2\n", "5\n6\n7\n18\n", "one more than the graph has ids"],
     ["1 2\n2 4\n", "0 5\n1 6\n2 7\n3 8\n", "off by one"],
   ])("%j with %j is refused", (graph, weightsFile, cause) =>
     expect(read(graph, { weightsFile })).rejects.toThrow(cause),
@@ -61,6 +64,15 @@ describe("amounts", () => {
     expect(await weigh("1,250 / 2 / 3", { decimalMark: "comma" })).toContain("1:1.25 ");
   });
 
+  test("a point that could be either is asked about, or else warned of", async () => {
+    await expect(weigh("12.500 / 900 / 3")).rejects.toThrow(
+      "--decimal-mark comma  for 12.500 as over",
+    );
+    expect(await weigh("12.500 / 900 / 3", { decimalMark: "comma" })).toContain("1:12500 ");
+    expect(await weigh("1.234 / 5.678 / 9.001")).toMatch(/1:1.234 .*not as thousands/);
+    expect(await weigh("12.500 / 0.125 / 3")).toBe("1:12.5 2:0.125 3:3 | 1-2 2-3");
+  });
+
   test("currencies are not added up", () =>
     expect(weigh("$1 / €2 / 3")).rejects.toThrow("mixes amounts"));
 });
@@ -79,6 +91,7 @@ describe("a second table", () => {
     expect(
       await batch({ x: "site,size\n1,3\n2,1\n3,2\n", y: counted }, { weightColumn: "size" }),
     ).toEqual(["1:3 2 3:2 | 1-2 2-3"]);
+    expect(await batch({ x: "1 5\n2 9\n3 7\n", y: counted })).toEqual(["1:5 2:9 3:7 | 1-2 2-3"]);
     const lists = "name,foes\nAnn Lee,Bo\nBo,Ann Lee;Cy\nCy,Bo\n";
     expect(await batch({ x: people, y: lists }, { weightColumn: "Pay" })).toEqual([paid]);
   });

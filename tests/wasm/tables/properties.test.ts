@@ -26,6 +26,7 @@ test.each(["pairs", "matrix", "neighbours"] as const)(
 
 interface Item {
   readonly room: number;
+  readonly crew: readonly number[];
   readonly start: number;
   readonly end: number;
   /** In tenths, so that the test's own arithmetic is exact. */
@@ -35,6 +36,7 @@ interface Item {
 
 const terms: Record<string, (a: Item, b: Item) => boolean> = {
   "same:room": (a, b) => a.room === b.room,
+  "same:crew": (a, b) => a.crew.some((member) => b.crew.includes(member)),
   "overlap:start,end": (a, b) => a.start < b.end && b.start < a.end,
   "overlap:y,top": (a, b) => Math.abs(a.y - b.y) < 4,
   "near:x,y,0.5": (a, b) => (a.x - b.x) ** 2 + (a.y - b.y) ** 2 <= 25,
@@ -47,15 +49,16 @@ test("random items conflict just where a test of every pair says so", async () =
     const items = Array.from({ length: random.between(2, 120) }, (): Item => {
       const start = random.between(-20, 40);
       const [x, y] = [random.between(-12, 12), random.between(1000, 1020)];
-      return { room: random.between(1, 6), start, end: start + random.between(0, 6), x, y };
+      const crew = Array.from({ length: random.between(0, 3) }, () => random.between(1, 9));
+      return { crew, room: random.between(1, 6), start, end: start + random.between(0, 6), x, y };
     });
     const some = <Value>(make: () => Value) => Array.from({ length: random.between(1, 3) }, make);
     const rules = some(() => some(() => random.pick(Object.keys(terms))));
     const rows = items.map(
-      ({ room, start, end, x, y }, at) =>
-        `i${at},${room},${start},${end},${x / 10},${y / 10},${(y + 4) / 10}\n`,
+      ({ room, crew, start, end, x, y }, at) =>
+        `i${at},${room},${crew.join("|")},${start},${end},${x / 10},${y / 10},${(y + 4) / 10}\n`,
     );
-    const graph = await readGraph(`item,room,start,end,x,y,top\n${rows.join("")}`, {
+    const graph = await readGraph(`item,room,crew,start,end,x,y,top\n${rows.join("")}`, {
       conflict: rules.map((rule) => rule.join("+")),
     });
 

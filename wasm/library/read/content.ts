@@ -7,7 +7,7 @@ import { NotAGraph, unknownFormat } from "./faults.js";
 import type { SourceFile } from "./files.js";
 import { formats } from "./formats.js";
 import { openJson } from "./json/json.js";
-import type { Suspicion } from "./table/all-pairs.js";
+import type { Suspicion } from "./table/question.js";
 import { textTable } from "./table/sources/text.js";
 import type { Table } from "./table/table.js";
 import { asPlain, asUtf8 } from "./utf8.js";

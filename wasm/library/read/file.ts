@@ -109,10 +109,11 @@ async function readContent(
     const ownVertices = builder.size();
     if (weightsFile) await addWeights(weightsFile, builder);
     const built = takeOut(builder.finish());
-    const question = suspicion?.(ownVertices, built.edges.length / 2);
-    if (question) throw question;
-
     const { weightsFrom, weightColumns, fullRange, warnings, labels } = built;
+    const gaps = Array.isArray(labels) || (labels.at(-1) ?? 0) > labels.length;
+    const doubt = suspicion?.({ vertices: ownVertices, edges: built.edges.length / 2, gaps });
+    if (doubt instanceof Error) throw doubt;
+    if (doubt) warnings.push(doubt);
     const slips = (table || weightsFile) && Array.isArray(labels) && slipsAmong(labels);
     if (slips) warnings.push(slips);
     const source = {

@@ -5,7 +5,7 @@ import { NotAGraph } from "./faults.js";
 import { type Outcome, type Reading, readFile } from "./file.js";
 import type { SourceFile } from "./files.js";
 import { plainLabel } from "./table/columns.js";
-import { namedEndsIn, numberedEndsIn } from "./table/headings.js";
+import { namesEnds } from "./table/headings.js";
 import { wholeNumber } from "./table/numbers.js";
 import { Question } from "./table/question.js";
 import { sampleOf } from "./table/sample.js";
@@ -79,8 +79,8 @@ async function candidateOf(file: SourceFile, outcome: Outcome): Promise<Candidat
   const view = "graph" in outcome ? outcome.graph.source?.table : outcome.table;
   const headings = view?.columns.map(({ heading }) => heading) ?? [];
   const fault = "fault" in outcome ? outcome.fault : undefined;
-  const namesEnds = namedEndsIn(headings).length + numberedEndsIn(headings).length > 0;
-  if (!view || (!fault && (!view.header || view.layout !== "pairs" || namesEnds))) return undefined;
+  if (!view || (!fault && (!view.header || view.layout !== "pairs" || namesEnds(headings))))
+    return undefined;
   const doubtful = !fault || (fault instanceof Question && !fault.edgeless);
   try {
     const { columns, complete } = nodeFrame(sampleOf(await tableIn(file, () => {})), () => false);

@@ -2,15 +2,12 @@
 import type { Plan } from "./choose.js";
 import { type Column, columnAt, countsRows, isNumeric } from "./columns.js";
 import { type Frame, nameOf } from "./frame.js";
-import { namesRelation, namesRows } from "./headings.js";
-import { Question } from "./question.js";
+import { namesRelation, namesRows, namesWeight } from "./headings.js";
+import { Question, type Suspicion } from "./question.js";
 import { asTests, isFlag } from "./readings.js";
 import { isAbsent } from "./square.js";
 
-/** Returns the question to ask if the graph, once it is read, has so many vertices and edges. */
-export type Suspicion = (vertices: number, edges: number) => Question | undefined;
-
-export function suspicionOf(frame: Frame, plan: Plan): Suspicion {
+export function suspectAllPairs(frame: Frame, plan: Plan): Suspicion {
   const columns = telling(frame, plan);
   const flags = columns.filter(isFlag);
   const [from, to] = plan.layout === "pairs" ? plan.ends.map((at) => frame.columns[at]) : [];
@@ -29,7 +26,7 @@ export function suspicionOf(frame: Frame, plan: Plan): Suspicion {
       ({ kind, cells }) => kind === "number" && cells.some((cell) => cell.startsWith("-")),
     );
 
-  return (vertices, edges) => {
+  return ({ vertices, edges }) => {
     const pairs = (vertices * (vertices - 1)) / 2;
     // A few pairs may be missing, or have a value of just 0.
     const all = signed || (vertices > (crossed || likeness ? 2 : 3) && edges >= 0.95 * pairs);
@@ -42,6 +39,10 @@ export function suspicionOf(frame: Frame, plan: Plan): Suspicion {
     );
     const deciding = flagged.length > 0 ? flagged : all ? columns : [];
     if (deciding.length === 0) return undefined;
+    const [only, other] = deciding;
+    if (plan.layout === "pairs" && only && !other && holdsEdgeWeights(only)) {
+      return "nearly every pair is an edge; --where can keep only some, by their weights";
+    }
     const tests = deciding
       .slice(-2)
       .reverse()
@@ -56,6 +57,12 @@ export function suspicionOf(frame: Frame, plan: Plan): Suspicion {
       { description: "every pair that is listed", options: { layout: plan.layout } },
     ]);
   };
+}
+
+/** Those of a complete graph: by their name, or as whole numbers without one. None says "no". */
+function holdsEdgeWeights({ heading, kind, values }: Column): boolean {
+  const positive = [...values].every((cell) => Number(cell) > 0);
+  return positive && (heading ? namesWeight(heading) : kind === "whole");
 }
 
 /** The columns whose cells differ from pair to pair. */

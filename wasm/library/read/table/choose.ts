@@ -5,11 +5,11 @@ import { type Finding, findEnds, usedColumns } from "./ends.js";
 import { signOfSections } from "./foreign.js";
 import { type Frame, find, type Wishes } from "./frame.js";
 import type { Framing } from "./header.js";
-import { type Ends, namedEndsIn, numberedEndsIn, plainEndsIn } from "./headings.js";
+import { type Ends, namesEnds, plainEndsIn } from "./headings.js";
 import { findLists, type Lists } from "./lists.js";
-import { areLinked } from "./pair.js";
+import { areLinked, isGrouped } from "./pair.js";
 import { Question } from "./question.js";
-import { asItems, asMatrix, asNeighbours, asPairs } from "./readings.js";
+import { asEveryLine, asItems, asMatrix, asNeighbours, asPairs } from "./readings.js";
 import { doubtAbout, isAdjacency, resemblesMatrix, type Square, squaresIn } from "./square.js";
 import { filled, shareOf, widthOf } from "./table.js";
 
@@ -81,7 +81,7 @@ function onEvidence(frame: Frame, trust: Trust): Plan {
   const ends = findEnds(frame);
   const [pair] = ends.pairs;
   const names = header?.cells ?? [];
-  const named = namedEndsIn(names).length + numberedEndsIn(names).length > 0;
+  const named = namesEnds(names);
   // A list in a further column, such as tags, leaves ends that are named alone.
   const aside =
     lists.separator &&
@@ -145,10 +145,14 @@ function onEvidence(frame: Frame, trust: Trust): Plan {
     frame.columns.length > body.length + 1
       ? "its edges seem to run down the columns; write one edge a line"
       : signOfSections(frame, pair);
-  if (sign)
-    throw new Question(sign, [
-      { description: "an edge on each line all the same", options: { layout: "pairs" } },
+  if (sign) throw new Question(sign, [asEveryLine]);
+  if (isGrouped(pair)) {
+    const grouped = { vertex: pair[0].at, first: pair[1].at };
+    throw new Question("an empty first cell may stand for the vertex above it", [
+      asNeighbours(frame, grouped),
+      asEveryLine,
     ]);
+  }
   return { layout: "pairs", ends: [pair[0].at, pair[1].at] };
 }
 
@@ -159,7 +163,9 @@ function ask(frame: Frame, doubt: string, { pairs }: Finding, ...first: LikelyRe
       ? []
       : asItems(frame);
   const fallback =
-    from && to && (first.length > 0 || items.length === 0) ? [[from, to] as const] : [];
+    from && to && (first.length > 0 || items.length === 0 || areLinked([from, to]))
+      ? [[from, to] as const]
+      : [];
   const asEdges = (pairs.length > 0 ? pairs : fallback).slice(0, 3).map((pair) => {
     const { description, options } = asPairs(frame, pair);
     return {

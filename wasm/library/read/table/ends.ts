@@ -1,5 +1,5 @@
 // Which two columns hold the ends of an edge.
-import { type Column, countsRows, isConstant, isNumeric, sharing } from "./columns.js";
+import { type Column, countsRows, isConstant, isNumeric, type Kind, sharing } from "./columns.js";
 import type { Frame } from "./frame.js";
 import {
   axesIn,
@@ -13,7 +13,18 @@ import {
   plainEndsIn,
   spanIn,
 } from "./headings.js";
-import { areCopies, areLinked, echoes, hasLoop, isPath, isTree, type Pair, rises } from "./pair.js";
+import {
+  areCopies,
+  areDays,
+  areLinked,
+  echoes,
+  hasLoop,
+  isPath,
+  isSimple,
+  isTree,
+  type Pair,
+  rises,
+} from "./pair.js";
 
 /** `clear` where the first of the pairs wins. No pair at all means that nothing suggests edges. */
 export interface Finding {
@@ -56,11 +67,12 @@ function byHeadings(
 
   const leads = (pair: Pair): boolean =>
     pair.every((column) => columns.slice(0, 2).includes(column));
-  const fits = (pair: Pair): boolean =>
-    pair.every(({ kind }) => kind !== "time" && kind !== "flag") &&
-    (leads(pair)
-      ? areLinked(pair) || pair.every(({ kind }) => kind !== "number")
-      : pair.every(holdsLabels));
+  function fits(pair: Pair): boolean {
+    const has = (kind: Kind): boolean => pair.some((column) => column.kind === kind);
+    if (!leads(pair) || has("flag")) return pair.every(holdsLabels);
+    if (/node|vertex|^(src|u)$/i.test(pair[0].heading)) return true;
+    return has("time") ? areDays(pair) : areLinked(pair) || !has("number");
+  }
   const [worded] = pairsAt(namedEndsIn(cells)).filter(fits);
   const numbered = pairsAt(numberedEndsIn(cells)).filter(fits);
   const varied = numbered.filter((pair) => !pair.every(isConstant));
@@ -76,15 +88,7 @@ function byHeadings(
   );
   const itemised = before.some(({ kind }) => kind === "text");
   const scattered = from.cells.length > 2 && sharing(from, to) < 0.5;
-  if (spanIn([from.heading, to.heading]) && rises(pair)) {
-    if (
-      itemised ||
-      (/start/i.test(from.heading) &&
-        !/id|node|vertex/i.test(from.heading) &&
-        (scattered || columns.length > 2))
-    )
-      return unclear(pair);
-  }
+  if (itemised && spanIn([from.heading, to.heading]) && rises(pair)) return unclear(pair);
   if (worded || leads(pair) || !describes(pair)) return found;
   const rival = byCells(
     { header },
@@ -158,10 +162,16 @@ function byCells({ header }: Pick<Frame, "header">, columns: readonly Column[]):
     const spelledAsNumbers =
       lead.every(isNumeric) &&
       (first.kind === second.kind ? areLinked(lead) : sharing(first, second) >= 0.5 && !first.key);
-    return spelledAsNumbers ? clear(lead) : unclear(...later);
+    return spelledAsNumbers || (areDays(lead) && areLinked(lead)) ? clear(lead) : unclear(...later);
   }
 
   const shifted = later.filter(([one, other]) => one === second && other === third);
+  // A constant is no end, unless it is the centre of a star.
+  if (isConstant(first) && third && !isSimple(lead) && shifted.length > 0)
+    return unclear(...shifted, lead);
+  // Many columns of the same numbers are a list that was wrapped, or facts about each row.
+  const alike = columns.every((column) => sharing(first, column) > 0) || first.cells.length < 2;
+  if (!header && columns.length > 4 && (alike || hasLoop(lead))) return unclear(...later, lead);
   if (areLinked(lead)) {
     if (axesIn([first.heading, second.heading]) && (sharing(first, second) < 0.5 || hasLoop(lead)))
       return unclear(lead);
@@ -169,7 +179,8 @@ function byCells({ header }: Pick<Frame, "header">, columns: readonly Column[]):
       countsRows(first) && shifted.some((pair) => !isPath(lead) && !isTree(lead, pair));
     return numbered ? unclear(...shifted, lead) : clear(lead);
   }
-  if (shifted.length > 0 && !isConstant(first)) return unclear(...shifted, lead);
+  const twoSides = isNumeric(second) && !first.key && isSimple(lead);
+  if (shifted.length > 0 && !isConstant(first) && !twoSides) return unclear(...shifted, lead);
   return unlinked(lead, columns.slice(2), header !== undefined);
 }
 
@@ -180,6 +191,7 @@ function unlinked(lead: Pair, others: readonly Column[], headed: boolean): Findi
   if (third?.kind === first.kind && isConstant(second) && second.kind === "text") {
     return unclear([first, third], lead);
   }
+  if (isConstant(first) && first.kind !== second.kind && others.length > 1) return unclear();
   const listsItems =
     first.key &&
     first.cells.length > (first.kind === second.kind ? 2 : 1) &&

@@ -38,20 +38,15 @@ export function signOfSections(frame: Frame, [from, to]: Pair): string | undefin
   if (setting) return `line ${setting.line} belongs to a format that is not read`;
 
   const dividers = comments.filter(({ line }) => line > start && line < (body.at(-1)?.line ?? 0));
-  const listed = new Set(
-    from.cells.slice(
-      0,
-      body.findIndex(({ line }) => line > (dividers[0]?.line ?? 0)),
-    ),
-  );
-  const rest = [from, to].flatMap(({ cells }) => cells.slice(listed.size));
-  if (
-    dividers.length === 1 &&
-    dividers[0]?.cells.join("") === "#" &&
-    listed.size > 1 &&
-    rest.every((label) => listed.has(label))
-  ) {
-    return `the vertices seem to be listed above line ${dividers[0].line}, and the edges below it`;
+  // A blank line or a comment parts the vertices from the edges.
+  const cut = body.findIndex(({ line }, row) => row > 0 && line > (body[row - 1]?.line ?? 0) + 1);
+  const listed = new Set(from.cells.slice(0, cut));
+  const rest = [from, to].flatMap(({ cells }) => cells.slice(cut));
+  const chained = to.cells.slice(0, cut).filter((label, row) => label === from.cells[row + 1]);
+  const marked = dividers.length === 1 && dividers[0]?.cells.join("") === "#";
+  const parted = marked ? cut > 1 : cut > 3 && 2 * chained.length < cut - 1;
+  if (parted && listed.size === cut && rest.every((label) => listed.has(label))) {
+    return `the vertices seem to be listed above line ${body[cut]?.line}, and the edges from there on`;
   }
   const heads = comments.map(({ cells }) => (cells.length === 2 ? (cells[1] ?? "") : ""));
   const isLabel = (word: string): boolean => from.values.has(word) || !!wholeNumber(word);

@@ -1,6 +1,6 @@
 import type { ReadOptions } from "../../types/graph.js";
 import { excerpt } from "../faults.js";
-import { type Column, columnAt } from "./columns.js";
+import { type Column, columnAt, isNumeric } from "./columns.js";
 import type { Sample } from "./sample.js";
 import { marginOf, type Row, widthOf } from "./table.js";
 
@@ -34,7 +34,7 @@ export function isOneShort({ cells }: Row, body: readonly Row[]): boolean {
     body.length > 0 &&
     body.every((row) => row.cells.length === cells.length + 1) &&
     widthOf(body) > cells.length &&
-    columnAt(body, 0).key
+    (columnAt(body, 0).key || (columnAt(body, 0).kind === "text" && isNumeric(columnAt(body, 1))))
   );
 }
 

@@ -1,6 +1,6 @@
 // Which row of a table is its header, if any is.
 import { excerpt } from "../faults.js";
-import { columnAt, isNumeric, plainLabel, shapeOf } from "./columns.js";
+import { columnAt, countsRows, isNumeric, plainLabel, shapeOf } from "./columns.js";
 import { type Frame, frameOf, isOneShort, positionIn, type Wishes } from "./frame.js";
 import {
   isHeadingWord,
@@ -91,14 +91,23 @@ function isNamed(row: Row, at: number, rows: readonly Row[], { mentioned }: Wish
   const [from = "", to = ""] = ends.map((column) => row.cells[column]);
   // "u" may be a vertex, and "v1, v2" is an edge if the other vertices are named in the same way.
   if (/^from$/i.test(from) && at <= 0) return true;
-  if (labels.includes(from) || labels.includes(to) || (labels.length === 0 && from.length < 3))
+  if (
+    labels.includes(from) ||
+    labels.includes(to) ||
+    (labels.length === 0 && (from.length < 3 || (!worded && row.cells.length > 4)))
+  )
     return false;
   const stem = (label: string): string => label.replace(/(\d+|\p{L})$/u, "");
   const alike = (label: string) => stem(label) === stem(from) && shapeOf(label) === shapeOf(from);
-  const below = ends.flatMap((column) => cellsAt(rows.slice(at + 1), column));
+  const beside = ends.flatMap((column) =>
+    cellsAt(
+      rows.filter((other) => !isRepeat(row, other)),
+      column,
+    ),
+  );
   if (worded && (at <= 0 || from.length > 1)) return true;
   return (
-    !below.some(alike) &&
+    !beside.some(alike) &&
     rows.slice(0, Math.max(at, 0)).every((above) => filled(above) < filled(row) || at < 3)
   );
 }
@@ -124,7 +133,13 @@ function judge(first: Row, below: readonly Row[], { table, complete }: Sample) {
   if (numbers.length > 1 && cells.filter(Boolean).every((cell, at) => cell === String(at))) {
     const differs = (at: number) => cellsAt(others, at).every((cell) => !/^\d*$/.test(cell));
     if (cells.some((cell, at) => cell !== "" && differs(at))) return "header";
+    if (isOneShort(first, others) && columns.slice(0, 1).every(countsRows)) return "header";
+    const far = columns.every(({ values }) => [...values].every((cell) => Number(cell) > 9));
+    if (far && others.length > 2 && table.delimiter !== " ") return "unclear";
   }
+  // Such as the counts of vertices and edges.
+  const wordy = columns.every(({ values }) => ![...values].some(isNumber));
+  if (numbers.length === cells.length && wordy && others.length > 1) return "unclear";
 
   // A cell may hold a list of labels.
   const labelsIn = (row: Row): string[] =>
@@ -160,10 +175,15 @@ function judge(first: Row, below: readonly Row[], { table, complete }: Sample) {
     row.cells.slice(0, 2).every((cell) => uses.get(cell) === 1),
   );
   const spaced = table.delimiter === " ";
-  if (others.length < 3 || (spelledAlike && (spaced ? apart > 0 : apart >= 1 / 3)))
+  // Nor is one that keeps to the order of the rows, or to the length of their labels.
+  const sources = cellsAt([first, ...others], 0);
+  const inLine =
+    sources.every((label, row) => label >= (sources[row - 1] ?? "")) ||
+    [...cells, ...labels].every(({ length }) => length === cells[0]?.length);
+  if (others.length < 3 || (spelledAlike && (spaced ? apart > 0 || inLine : apart >= 1 / 3)))
     return "likely data";
   const strange = cells.slice(0, 2).filter((cell) => !shapes.has(shapeOf(cell))).length;
-  if (strange === 2 && shapes.size <= 2) return "header";
+  if (strange === 2 && (shapes.size <= 2 || (!spaced && apart === 0))) return "header";
   // Spreadsheets mostly have a header, and a well-knit graph hardly has one edge apart.
   return !spaced && apart === 0 && (others.length >= 20 || (strange > 0 && shapes.size === 1))
     ? "header"

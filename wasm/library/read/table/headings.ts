@@ -11,10 +11,12 @@ const plainEnds = pairsIn("source/target");
 const otherEnds = pairsIn(
   "from/to source/destination source/dest src/dst src/dest src/tgt src/trg origin/destination " +
     "start/end tail/head parent/child sender/receiver u/v i/j left/right first/second row/col " +
-    "row/column query/subject query/target ego/alter",
+    "row/column query/subject query/target ego/alter home/away winner/loser bait/prey von/nach " +
+    "quelle/ziel origen/destino",
 );
 const spans = pairsIn(
-  "start/end start/finish start/stop begin/end from/to from/until checkin/checkout arrival/departure",
+  "start/end start/finish start/stop begin/end from/to from/until checkin/checkout " +
+    "arrival/departure left/right",
 );
 const axes = pairsIn("x/y lon/lat lng/lat long/lat longitude/latitude easting/northing");
 const firstAndSecond = ["12", "01", "ab", "xy", "ij", "uv"];
@@ -64,6 +66,11 @@ export function namesTotal(cell: string): boolean {
   return /^(grand)?(totals?|sum)$/.test(letters(cell));
 }
 
+/** Below a column of weights, there may be more than its sum. */
+export function namesSummary(cell: string): boolean {
+  return /^\W*((grand\W*)?(totals?|sum)|average|mean|median|dtype)\W*$/i.test(cell);
+}
+
 export function isHeadingWord(cell: string): boolean {
   const words = cell
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
@@ -97,6 +104,10 @@ export function numberedEndsIn(cells: readonly string[]): Ends[] {
     const to = names.findIndex((other, at) => at > from && arePartners(name, other));
     return to < 0 ? [] : [[from, to] as const];
   });
+}
+
+export function namesEnds(cells: readonly string[]): boolean {
+  return namedEndsIn(cells).length + numberedEndsIn(cells).length > 0;
 }
 
 function arePartners(name: string, other: string): boolean {

@@ -1,5 +1,5 @@
 // Whether rows are lists of neighbours.
-import { type Column, isNumeric, plainLabel } from "./columns.js";
+import { type Column, isNumeric, plainLabel, sharing } from "./columns.js";
 import { usedColumns } from "./ends.js";
 import type { Frame } from "./frame.js";
 import { namedEndsIn, namesAmount, numberedEndsIn } from "./headings.js";
@@ -81,7 +81,14 @@ function listsOf(
   const alone = others.length === 1 && others[0] === frame.columns.at(-1);
   if (said && only && alone && ![...vertex.values].some(splits)) return only;
   const lists = { vertex: vertex.at, first: chosen[1] ?? vertex.at + 1 };
-  return { lists, verdict: inFurtherCells(frame, vertex, lists) };
+  const verdict = inFurtherCells(frame, vertex, lists);
+  // A count, a weight or a verb may stand between a vertex and its neighbours.
+  const [next, after] = frame.columns.slice(lists.first);
+  if (verdict === "clear" && !said && next && after && next.cells.length > 2) {
+    if (sharing(vertex, next) === 0 && sharing(vertex, after) >= 0.5)
+      return { lists: { ...lists, first: after.at }, verdict: "possible" };
+  }
+  return { lists, verdict };
 }
 
 /** Whether its heading pairs up with another. */
@@ -111,7 +118,12 @@ function inOneCell(vertex: Column, column: Column, named: boolean): ListFinding 
   const weak = (separator === " " && !labels.every(wholeNumber)) || decimals;
   if (known >= (weak ? 0.8 : 0.5) && vertex.values.size > 1) {
     if (decimals && !vertex.key) return { lists, verdict: "no" };
-    return { lists, verdict: vertex.key && !decimals ? "clear" : "possible" };
+    // A list that has its own row's number may well count other things.
+    const loops = vertex.cells.some((label, row) =>
+      listIn(column.cells[row] ?? "", lists.separator).includes(label),
+    );
+    const sure = vertex.key && !decimals && !(loops && isNumeric(vertex));
+    return { lists, verdict: sure ? "clear" : "possible" };
   }
   const ownLabels = separator && [...vertex.values].some((label) => label.includes(separator));
   const recur = new Set(labels).size < labels.length || known > 0 || bracketed;
@@ -138,8 +150,9 @@ function inFurtherCells(frame: Frame, vertex: Column, lists: Lists): ListFinding
   const known = shareOf(further, isVertex);
   const closed = rows.flat().every(isVertex);
   const numbered = isNumeric(vertex) && further.every(wholeNumber);
-  const ragged =
-    longest - shortest > (known >= 0.5 ? 1 : 2) && longest > 1 && (known >= 0.5 || numbered);
+  const seconds = new Set(rows.map(([label]) => label));
+  const alike = shareOf(further, (label) => isVertex(label) || seconds.has(label)) >= 0.5;
+  const ragged = longest - shortest > (alike ? 1 : 2) && longest > 1 && (alike || numbered);
   if (!vertex.key) return ragged ? "possible" : "no";
   if (longest < 2) return longest > shortest && closed ? "clear" : "no";
   if (table.keyed) return rows.flat().some(isVertex) ? "clear" : "possible";

@@ -1,6 +1,7 @@
 import type { TableOptions } from "../../types/table.js";
 import { excerpt } from "../faults.js";
 import { Question } from "./question.js";
+import { shareOf } from "./table.js";
 
 const decimal = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const groupedForPoint = /^[+-]?[1-9]\d{0,2}(,\d{2,3})*(,\d{3})(\.\d*)?$/;
@@ -76,25 +77,38 @@ export function numberReader(
   const telling = column.filter((cell) => !/^-?\d*$/.test(cell) && isAmount(cell));
   const [currency = "", other] = new Set(telling.flatMap((cell) => unit.exec(cell)?.[0] ?? []));
   if (other) throw new Error(`a column mixes amounts in ${currency} and in ${other}`);
-  const mark = decimalMarkOf(telling.map(bare), currency, spelling);
+  const small = column.some((cell) => /^-?[1-9]\d{0,2}$/.test(cell));
+  const mark = decimalMarkOf(telling.map(bare), currency, small, spelling);
+  const pointed = currency === "" && (mark === "." || (!mark && telling.length === 0));
 
   return (cell) => {
-    if (mark !== "," && currency === "" && decimal.test(cell)) return cell;
+    if (pointed && decimal.test(cell)) return cell;
     const text = bare(cell);
     if (!isNumber(text)) return cell;
-    if (!mark && ambiguous.test(text) && (text.includes(",") || currency !== "")) {
-      throw new Question(`the number ${excerpt(cell)} could be a decimal or thousands`, [
-        { description: "1,250 as over a thousand", options: { decimalMark: "point" } },
-        { description: "1,250 as one and a quarter", options: { decimalMark: "comma" } },
-      ]);
-    }
+    if (!mark && ambiguous.test(text)) throw askMark(cell);
     const comma = (markOf(text) ?? mark) === ",";
     if (!comma) return groupedForPoint.test(text) ? text.replaceAll(",", "") : text;
     return (groupedForComma.test(text) ? text.replaceAll(".", "") : text).replace(",", ".");
   };
 }
 
-function decimalMarkOf(cells: readonly string[], currency: string, spelling: Spelling) {
+function askMark(cell: string): Question {
+  const [grouping, parting] = cell.includes(",")
+    ? (["point", "comma"] as const)
+    : (["comma", "point"] as const);
+  return new Question(`the number ${excerpt(cell)} could be a decimal or thousands`, [
+    { description: `${cell} as over a thousand`, options: { decimalMark: grouping } },
+    { description: `${cell} as a decimal`, options: { decimalMark: parting } },
+  ]);
+}
+
+/** Nothing where the cells leave it open. `small` says that some are whole and below 1000. */
+function decimalMarkOf(
+  cells: readonly string[],
+  currency: string,
+  small: boolean,
+  spelling: Spelling,
+) {
   if (spelling.decimalMark) return spelling.decimalMark === "comma" ? "," : ".";
   const marks = new Set(cells.map(markOf).filter(Boolean));
   if (marks.size > 0) return marks.size === 1 ? [...marks][0] : undefined;
@@ -108,10 +122,12 @@ function decimalMarkOf(cells: readonly string[], currency: string, spelling: Spe
     spelling.warn(`${excerpt(doubtful)} was read as thousands, not as a decimal`);
     return ",";
   }
-  // Spreadsheets write semicolons where the comma is the decimal mark. A point is one by default,
-  // and worth a word only where all cells look round.
-  if (spelling.delimiter !== ";" && (seen === "," || !cells.every((cell) => cell.endsWith("0"))))
-    return undefined;
+  // Spreadsheets write semicolons where the comma is the decimal mark, and whoever writes 12.500 for
+  // a decimal would write 900.000 too.
+  const semicolons = spelling.delimiter === ";";
+  const round = shareOf(cells, (cell) => cell.endsWith("0")) >= 0.5;
+  const signs = [semicolons, small, round].filter(Boolean).length;
+  if (seen === "," ? !semicolons : signs > 1) return undefined;
   spelling.warn(
     `${excerpt(doubtful)} was read as a decimal, not as thousands; --decimal-mark can change that`,
   );

@@ -18,6 +18,17 @@ export class Question extends Error {
   }
 }
 
+/** What a table gave, once all of it was read. */
+export interface Outline {
+  readonly vertices: number;
+  readonly edges: number;
+  /** Its labels are not just the numbers from 0 or 1 on. */
+  readonly gaps: boolean;
+}
+
+/** Returns the question or the warning for a table that turns out so, if any. */
+export type Suspicion = (outline: Outline) => Question | string | undefined;
+
 function flagsOf({ columns, decimalMark, ...others }: TableOptions): string {
   const flags = { ...others, columns: columns?.join(","), "decimal-mark": decimalMark };
   return Object.entries(flags)

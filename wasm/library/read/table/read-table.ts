@@ -2,15 +2,18 @@
 import { parseRule, parseTest } from "../../options/table-syntax.js";
 import type { ColumnRole, TableView } from "../../types/table.js";
 import type { Builder } from "../builder.js";
-import { type Suspicion, suspicionOf } from "./all-pairs.js";
+import { suspectAllPairs } from "./all-pairs.js";
 import { choose, type Plan, type Trust } from "./choose.js";
 import { type Frame, frameOf, titleOf } from "./frame.js";
 import { findHeader } from "./header.js";
+import { namesEnds } from "./headings.js";
 import { readItems } from "./layouts/items.js";
 import type { Job } from "./layouts/job.js";
 import { readMatrix } from "./layouts/matrix.js";
 import { readNeighbours, withLoneRows } from "./layouts/neighbours.js";
 import { blanksIn, readPairs } from "./layouts/pairs.js";
+import { suspectMeasures } from "./measures.js";
+import type { Suspicion } from "./question.js";
 import { sampleOf } from "./sample.js";
 import type { Table } from "./table.js";
 import { viewOf } from "./view.js";
@@ -62,7 +65,12 @@ export function readTable(
   } finally {
     show(viewOf(frame, roles, plan.layout));
   }
-  return layout || tests.length > 0 ? undefined : suspicionOf(frame, plan);
+  if (layout || tests.length > 0) return undefined;
+  const suspicions = [suspectAllPairs(frame, plan)];
+  // Whoever counts or weighs the vertices has said that the numbers are ids.
+  const vouched = columns || options.vertices || options.weightsFile || builder.isCounted();
+  if (plan.layout === "pairs" && !vouched) suspicions.unshift(suspectMeasures(frame, plan.ends));
+  return (outline) => suspicions.map((suspect) => suspect(outline)).find(Boolean);
 }
 
 function reframed(frame: Frame, plan: Plan): Frame {
@@ -87,7 +95,10 @@ function isPlain(frame: Frame, plan: Plan): boolean {
     !table.marked &&
     /[ ,\t]/.test(table.delimiter ?? "") &&
     (!headed ||
-      (numbered && body.length > frame.title.length + 1 && !/^\d/.test(header.cells[0] ?? "")))
+      (numbered &&
+        body.length > frame.title.length + 1 &&
+        !/^\d/.test(header.cells[0] ?? "") &&
+        !namesEnds(header.cells)))
   );
 }
 

@@ -4,11 +4,16 @@ import { type Column, isNo, isNumeric, isYes } from "./columns.js";
 import { type Frame, nameOf, titleOf } from "./frame.js";
 import { axesIn, spanIn } from "./headings.js";
 import type { Lists } from "./lists.js";
-import type { Pair } from "./pair.js";
+import { type Pair, rises } from "./pair.js";
 
 export const asMatrix: LikelyReading = {
   description: "an adjacency matrix",
   options: { layout: "matrix" },
+};
+
+export const asEveryLine: LikelyReading = {
+  description: "an edge on each line",
+  options: { layout: "pairs" },
 };
 
 export function asPairs(frame: Frame, [from, to]: Pair): LikelyReading {
@@ -26,19 +31,25 @@ export function asNeighbours(frame: Frame, { vertex, first }: Lists): LikelyRead
   };
 }
 
+/** The columns that may hold starts and ends: by their names, as times, or as rising numbers. */
+function spanOf({ header, columns }: Frame): readonly number[] | undefined {
+  const times = columns.filter(({ kind }) => kind === "time").map(({ at }) => at);
+  const rising = columns.findLastIndex((start, at) => {
+    const end = columns[at + 1];
+    return at > 0 && !!end && rises([start, end]);
+  });
+  const found = times.length > 1 ? times.slice(-2) : rising > 0 ? [rising, rising + 1] : undefined;
+  return spanIn(header?.cells ?? []) ?? found;
+}
+
 /** The conflicts that the columns suggest. */
-export function asItems(frame: Frame): LikelyReading[] {
+export function asItems(frame: Frame, span = spanOf(frame)): LikelyReading[] {
   const { header, columns } = frame;
   const rule = (description: string, text: string): LikelyReading => ({
     description: `conflicts between rows ${description}`,
     options: { conflict: [text] },
   });
   const names = (ats: readonly number[]): string => ats.map((at) => nameOf(frame, at)).join(",");
-  const times = columns
-    .filter(({ kind }) => kind === "time")
-    .map(({ at }) => at)
-    .slice(-2);
-  const span = spanIn(header?.cells ?? []) ?? (times.length === 2 ? times : undefined);
   const overlap = span?.every((at) => columns[at]?.kind !== "text") && `overlap:${names(span)}`;
   const groups = columns.filter(
     ({ kind, key, values, at }) =>

@@ -74,7 +74,10 @@ function arrangements(rows: readonly Row[], stubs: readonly Row[], at: number): 
     square(at, margin + 1),
   ];
   const bare = square(at, margin);
-  return (isNumber(heading[0] ?? "") ? [bare, ...labelled] : [...labelled, bare]).filter(isSquare);
+  const oneShort = heading.length > 2 && rows[at + 1]?.cells.length === first.length + 1;
+  return (
+    isNumber(heading[0] ?? "") && !oneShort ? [bare, ...labelled] : [...labelled, bare]
+  ).filter(isSquare);
 }
 
 function isSquare({ size, entries, rowLabels, columnLabels }: Square): boolean {
@@ -153,6 +156,10 @@ export function doubtAbout(square: Square, rows: readonly Row[]): string | undef
     .find((row) => filled(row) >= Math.max(size - 1, 3));
   if (above) return `line ${above.line} is as wide as the matrix below it, but no part of it`;
   if (rowLabels && columnLabels) {
+    // As in a cross table of sources and targets.
+    const moved = rowLabels.some((label, at) => ![at, -1].includes(columnLabels.indexOf(label)));
+    if (moved && square.entries.some((cells, at) => !isAbsent(cells[at])))
+      return "its rows and columns have only some labels in common; give both all of them";
     return isSymmetric(square)
       ? undefined
       : "the matrix is not symmetric, and its rows and columns have different labels";

@@ -98,14 +98,8 @@ function survey(boxes: Uint32Array, { low, high }: Axis) {
 
 export function boxesMeet(axes: readonly Axis[], one: number, other: number): boolean {
   for (const { low, high } of axes) {
-    // Written so that a box without a range, whose ends are NaN, meets none.
-    if (
-      !(
-        (low[one] as number) <= (high[other] as number) &&
-        (low[other] as number) <= (high[one] as number)
-      )
-    )
-      return false;
+    if ((low[one] as number) > (high[other] as number)) return false;
+    if ((low[other] as number) > (high[one] as number)) return false;
   }
   return true;
 }

@@ -1,13 +1,13 @@
-// Each term of a rule makes a row a box, and rows conflict where their boxes meet.
+// A rule's terms put a row in groups or make it a box. Rows conflict where a group's boxes meet.
 import type { Term } from "../../../options/table-syntax.js";
 import type { Builder } from "../../builder.js";
 import { excerpt, placed } from "../../faults.js";
 import { compareDecimals, inOneUnit } from "../exact.js";
 import { isAmount, isDecimal, isMissing, numberReader, type Spelling } from "../numbers.js";
-import { appearance, gist, isPlainText } from "../spellings.js";
 import { cellsAt, type Row } from "../table.js";
 import { isTime, timeReader } from "../times.js";
 import { type Axis, boxesMeet, eachMeeting } from "./boxes.js";
+import { Groups, type Search } from "./groups.js";
 
 /** With the positions of its columns. */
 export type PlacedTerm = Term & { readonly at: readonly number[] };
@@ -24,57 +24,40 @@ export function addConflicts(
   builder: Builder,
   spelling: Spelling,
 ): void {
-  const made = new Map<string, Shape>();
-  function shapeOf(term: PlacedTerm): Shape {
+  const made = new Map<string, Shape | Groups>();
+  function partOf(term: PlacedTerm): Shape | Groups {
     const key = `${term.kind} ${term.at} ${term.distance}`;
-    const shape = made.get(key) ?? { same, overlap, near }[term.kind](rows, term, spelling);
-    made.set(key, shape);
-    return shape;
+    const part = made.get(key) ?? { same, overlap, near }[term.kind](rows, term, spelling);
+    made.set(key, part);
+    return part;
   }
 
   const earlier: ((one: number, other: number) => boolean)[] = [];
   for (const rule of rules) {
-    const shapes = rule.map(shapeOf);
-    const axes = shapes.flatMap((shape) => shape.axes);
-    const checks = shapes.flatMap(({ confirm }) => confirm ?? []);
+    const parts = rule.map(partOf);
+    const axes = parts.flatMap((part) => (part instanceof Groups ? [] : part.axes));
+    const groups = parts.filter((part) => part instanceof Groups);
+    const checks = parts.flatMap((part) => (part instanceof Groups ? [] : (part.confirm ?? [])));
     const confirmed = (one: number, other: number) => checks.every((check) => check(one, other));
-    const boxes = new Uint32Array(rows.length)
-      .map((_, row) => row)
-      .filter((row) => axes.every(({ low }) => !Number.isNaN(low[row])));
-    eachMeeting(boxes, axes, (one, other) => {
+    const search = groups.reduce<Search>(
+      (inner, each) => each.within(inner),
+      (boxes, visit) => eachMeeting(boxes, axes, visit),
+    );
+    search(Uint32Array.from(rows.keys()), (one, other) => {
       if (confirmed(one, other) && !earlier.some((holds) => holds(one, other)))
         builder.addEdge(one, other);
     });
-    earlier.push((one, other) => boxesMeet(axes, one, other) && confirmed(one, other));
+    earlier.push(
+      (one, other) =>
+        groups.every((each) => each.firstShared(one, other) !== undefined) &&
+        boxesMeet(axes, one, other) &&
+        confirmed(one, other),
+    );
   }
 }
 
-/** An empty cell is like no other. */
-function same(
-  rows: readonly Row[],
-  { at: [column = 0], columns }: PlacedTerm,
-  { warn }: Spelling,
-): Shape {
-  const groups = new Map<string, number>();
-  const cells = cellsAt(rows, column).map((cell) => (isPlainText(cell) ? cell : appearance(cell)));
-  const low = new Float64Array(cells.length).map((_, row) => {
-    const cell = cells[row] ?? "";
-    if (!groups.has(cell)) groups.set(cell, cell === "" ? Number.NaN : groups.size);
-    return groups.get(cell) ?? 0;
-  });
-  const name = excerpt(columns[0] ?? "");
-  const values = [...groups.keys()];
-  if (groups.has("")) warn(`a row with nothing under ${name} has it in common with no other`);
-  if (new Set(values.map(gist)).size < values.length) {
-    warn(
-      `some cells under ${name} differ only in capitals or blanks, and do not count as the same`,
-    );
-  }
-  const list = values.find(
-    (value) => /[,;|&]/.test(value) && value.split(/\s*[,;|&]\s*/).some((part) => groups.has(part)),
-  );
-  if (list) warn(`${excerpt(list)} under ${name} looks like a list, but counts as one value`);
-  return { axes: [{ low, high: low }] };
+function same(rows: readonly Row[], { at, columns }: PlacedTerm, { warn }: Spelling): Groups {
+  return new Groups(cellsAt(rows, at[0] ?? 0), excerpt(columns[0] ?? ""), warn);
 }
 
 /** Each cell of a term's columns as an exact decimal, one column after the other. */

@@ -35,14 +35,15 @@ export function readNeighbours({ frame, builder, spelling, roles }: Job, lists: 
   if (weight >= 0) roles[weight] = "weight";
 
   // The rows' own vertices come first, so that they keep the file's order.
-  const own: Row[] = [];
+  const weighed: Row[] = [];
   eachRow(table, start, ({ cells, line }) => {
     const label = cells[lists.vertex];
-    if (!label) throw new Error("the row has neighbours but no vertex");
+    if (!label && builder.size() === 0) throw new Error("the row has neighbours but no vertex");
+    if (!label) return;
     builder.typed(label);
-    if (weight >= 0) own.push({ cells: [label, cells[weight] ?? ""], line });
+    if (weight >= 0) weighed.push({ cells: [label, cells[weight] ?? ""], line });
   });
-  weighRows(own, 1, builder, spelling, ({ cells }) => builder.typed(cells[0] ?? ""));
+  weighRows(weighed, 1, builder, spelling, ({ cells }) => builder.typed(cells[0] ?? ""));
 
   const firsts = new Map(body.map((row) => [row.cells[lists.vertex], row]));
   const isAnswered = (row: Row): boolean =>
@@ -62,8 +63,11 @@ export function readNeighbours({ frame, builder, spelling, roles }: Job, lists: 
     label.length <= 4 &&
     (isMissing(label) || (numbered && /^-1(\.0)?$/.test(label))) &&
     !builder.has(label);
+  let vertex = 0;
   eachRow(table, start, (row) => {
-    const vertex = builder.typed(row.cells[lists.vertex] ?? "");
+    // A row without a vertex goes on with the one above.
+    const own = row.cells[lists.vertex];
+    if (own) vertex = builder.typed(own);
     for (const label of neighbours(row))
       if (!isPadding(label)) builder.addEdge(vertex, builder.typed(label));
   });

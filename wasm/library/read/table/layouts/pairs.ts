@@ -9,7 +9,7 @@ import type { Job } from "./job.js";
 
 /**
  * The words such as NA that stand for no vertex. Among names they do only if their partners have
- * no other edge, because NA is Namibia too.
+ * no other edge, and not among such codes, because NA is Namibia too.
  */
 export function blanksIn({ body, columns }: Frame, ends: Ends): Set<string> {
   const [sources = [], targets = []] = ends.map((at) => cellsAt(body, at));
@@ -20,6 +20,7 @@ export function blanksIn({ body, columns }: Frame, ends: Ends): Set<string> {
   const isLone = (label = ""): boolean => labels.indexOf(label) === labels.lastIndexOf(label);
   const isBlank = (word: string): boolean =>
     !sources.includes(word) &&
+    !(word === "NA" && labels.some((label) => /^(?!NA)[A-Z]{2}$/.test(label))) &&
     targets.every((target, row) => target !== word || isLone(sources[row]));
   // A table that leaves cells empty has no need of a word for that.
   return new Set(labels.includes("") ? [] : [...words].filter(isBlank));

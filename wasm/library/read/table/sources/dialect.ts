@@ -7,7 +7,7 @@ export interface Dialect extends Pick<Table, "delimiter" | "keyed" | "marked"> {
 
 /** In order of preference: a decimal comma can make a semicolon table look comma-separated. */
 const delimiters = ["\t", ";", "|", ","];
-const link = /:(?=\s|$)|<->|<=>|--?>|=>|--|[→↔]|\s[-–]\s/;
+const arrow = /:(?=\s|$)|<->|<=>|--?>|=>|--|[→↔]|\s[-–]\s/;
 const tuple = /^\s*[[(][^()[\]]*[)\]],?\s*$/;
 
 /**
@@ -83,8 +83,9 @@ function isInsideWords(lines: readonly string[], delimiter: string): boolean {
   return shared.some((word) => beyondEnds || word.includes(delimiter));
 }
 
-/** Lines such as "a -> b" and "a: b, c". */
+/** Lines such as "a -> b", "a-b" and "a: b, c". */
 function linkedDialect(lines: readonly string[]): Dialect | undefined {
+  const link = lines.every((line) => /^[\p{L}\d_]+-[\p{L}\d_]+\s*$/u.test(line)) ? /-/ : arrow;
   const halves = lines.map((line) => line.split(link).map((half) => half.trim()));
   const isLinked = ([left = "", ...right]: string[]) =>
     right.length === 1 && /^[^,;\t|{]+$/.test(left);

@@ -2,7 +2,7 @@
 import { NotAGraph } from "../../faults.js";
 import { plainText } from "../../json/exact.js";
 import { isObject } from "../../json/node-link.js";
-import { namedEndsIn, numberedEndsIn } from "../headings.js";
+import { namesEnds } from "../headings.js";
 import { shareOf, type Table, tableOf } from "../table.js";
 
 /** Gives the items of a list anew each time it is called. */
@@ -92,7 +92,7 @@ function partsTable(keys: readonly string[], parts: readonly Part[]): Table {
   const inner = parts.map((part) => (Array.isArray(part) ? part.map(cellOf) : Object.keys(part)));
   const known = new Set(keys);
   const linked = shareOf(inner.flat(), (label) => known.has(label)) >= 0.5;
-  const namesEnds = namedEndsIn(keys).length + numberedEndsIn(keys).length > 0 && !linked;
+  const named = namesEnds(keys) && !linked;
   const [first = []] = inner;
   const even = inner.every((labels) =>
     listed ? labels.length === first.length : `${labels}` === `${first}`,
@@ -105,7 +105,7 @@ function partsTable(keys: readonly string[], parts: readonly Part[]): Table {
   const isGrid =
     even &&
     (listed
-      ? bits || (!linked && (namesEnds || first.length > keys.length))
+      ? bits || (!linked && (named || first.length > keys.length))
       : !parts.some((part) => Object.values(part).some(isObject)));
   if (!isGrid)
     return gridOf(
@@ -118,7 +118,7 @@ function partsTable(keys: readonly string[], parts: readonly Part[]): Table {
   if (listed)
     return gridOf([[...keys], ...first.map((_, row) => cells.map((column) => column[row]))], true);
   const byColumns =
-    namesEnds || (first.every((name) => /^\d+$/.test(name)) && first.length >= keys.length);
+    named || (first.every((name) => /^\d+$/.test(name)) && first.length >= keys.length);
   const grid = byColumns
     ? [["", ...keys], ...first.map((name, row) => [name, ...cells.map((column) => column[row])])]
     : [["", ...first], ...cells.map((row, at) => [keys[at], ...row])];

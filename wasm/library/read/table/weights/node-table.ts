@@ -21,6 +21,10 @@ export function nodeFrame(sample: Sample, has: (label: string) => boolean, wante
       : table.header === undefined
         ? headerPosition(rows, has)
         : Number(table.header) - 1;
+  // A number alone above the pairs counts them.
+  const [first, ...below] = rows;
+  const counted = first && filled(first) === 1 && first.cells[0] === String(below.length);
+  if (at < 0 && counted && widthOf(below) > 1) return frameOf(sample, 1);
   const named = at < 0 && widthOf(rows) > 2 && caption?.cells.some(namesAmount);
   return frameOf(sample, at + 1, named ? caption : rows[at]);
 }

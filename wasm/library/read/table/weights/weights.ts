@@ -2,11 +2,11 @@ import type { Builder } from "../../builder.js";
 import { checkVertices } from "../../limits.js";
 import { plainLabel } from "../columns.js";
 import type { Frame } from "../frame.js";
-import { namesAmount, namesId, namesTotal } from "../headings.js";
+import { namesAmount, namesId, namesSummary } from "../headings.js";
 import { axesOf, placeRows, weighRows, weightColumn } from "../layouts/facts.js";
 import { isNumber, type Spelling, wholeNumber } from "../numbers.js";
 import { sampleOf } from "../sample.js";
-import { eachRow, filled, type Row, type Table, widthOf } from "../table.js";
+import { areDistinct, eachRow, filled, type Row, type Table, tableOf, widthOf } from "../table.js";
 import { aligned } from "./alignment.js";
 import { labelColumn, nodeFrame } from "./node-table.js";
 
@@ -74,21 +74,18 @@ function readNodeTable(
   const axes = axesOf(frame);
   const rows: Row[] = [];
   let skipped = 0;
-  let total: Row | undefined;
+  let summaries = 0;
   eachRow(frame.table, frame.start, ({ cells, line }) => {
     const label = cells[column] ?? "";
     if (label === "" || (label === header?.cells[column] && !builder.has(label))) skipped++;
     else {
       const row = { cells: [column, weight, ...(axes ?? [])].map((at) => cells[at] ?? ""), line };
       checkVertices(rows.push(row));
-      total = cells
-        .slice(0, column + 2)
-        .some((cell) => cell.length > 2 && /[tm]/i.test(cell) && namesTotal(cell))
-        ? row
-        : undefined;
+      const sums = cells.slice(0, column + 2).some(namesSummary) && !builder.has(label);
+      summaries = sums ? summaries + 1 : 0;
     }
   });
-  if (total && !builder.has(total.cells[0] ?? "")) skipped += rows.splice(-1).length;
+  skipped += rows.splice(rows.length - summaries).length;
   builder.warnOf(
     skipped,
     "row was",
@@ -119,16 +116,29 @@ function withoutHeading(list: Row[], name: string, builder: Builder): Row[] {
   const rest = list.length - 1;
   const ids = builder.labels().map((label) => Number(wholeNumber(label)));
   const range = ids.reduce((most, id) => Math.max(most, id), 0) + Number(ids.includes(0));
+  if (list.length === (builder.options.vertices ?? range)) return list;
   const fits =
     rest === (builder.options.vertices ?? builder.size()) ||
     rest === range ||
     (first === String(rest) && rest > range && !builder.isCounted());
-  if (!fits || rest < 2 || (first !== "0" && first !== String(rest))) return list;
-  builder.warn(`${name} has one number too many, so its first, ${first}, was taken for a heading`);
-  return list.slice(1);
+  if (fits && rest > 1 && (first === "0" || first === String(rest))) {
+    builder.warn(
+      `${name} has one number too many, so its first, ${first}, was taken for a heading`,
+    );
+    return list.slice(1);
+  }
+  // The last vertex may be isolated, but only gaps among ids from 0 make that likely.
+  const sparse = ids.includes(0) && ids.length < range;
+  if (rest === range && !sparse && !builder.isCounted() && !builder.options.vertices) {
+    throw new Error(
+      `it lists ${list.length} weights, one more than the graph has ids; ` +
+        `if the last is that of a vertex without edges, use --vertices ${list.length}`,
+    );
+  }
+  return list;
 }
 
-/** Without the tags of DIMACS weight lines, and with decimal commas kept inside their numbers. */
+/** A row for each vertex, without the tags of DIMACS, and with decimal commas inside numbers. */
 function tidied(table: Table, has: (label: string) => boolean): Table {
   const { rows } = sampleOf(table);
   const rewritten = (
@@ -140,6 +150,13 @@ function tidied(table: Table, has: (label: string) => boolean): Table {
   });
   if (table.delimiter === "," && isListWithDecimalCommas(rows, has))
     return rewritten((cells) => [cells.join(",")], ";");
+  const [labels = [], weights = []] = rows.map(({ cells }) => cells);
+  const wide = rows.length === 2 && labels.length > 2 && labels.length === weights.length;
+  if (wide && labels.every(has) && areDistinct(labels))
+    return tableOf(
+      labels.map((label, at) => [label, weights[at] ?? ""]),
+      { header: false },
+    );
   const tagged = rows.every(({ cells }) => cells.length === 3 && /^[nv]$/.test(cells[0] ?? ""));
   return tagged ? rewritten((cells) => cells.slice(1)) : table;
 }
