@@ -1,6 +1,6 @@
 import { solve } from "mwis-dd";
 import { range } from "../support/random.mjs";
-import { geometric, grid, tree, uniform } from "../support/shapes.mjs";
+import { geometric, grid, sparse, tree, uniform } from "../support/shapes.mjs";
 import { weightedGraph } from "./families.mjs";
 import { milliseconds, printTable, ratio } from "./table.mjs";
 
@@ -25,6 +25,8 @@ const shapes = {
   "8 × 60 strip, diagonals": (random) => grid(random, 8, 60, 1),
   "10 × 300 strip, diagonals": (random) => grid(random, 10, 300, 1),
   "60 × 60 grid": (random) => grid(random, 60, 60, 0),
+  "sparse, 20,000 of degree 2.5": (random) => sparse(random, 20_000, 2.5),
+  "sparse, 200 of degree 3": (random) => sparse(random, 200, 3),
   "G(150, 0.15)": (random) => uniform(random, 150, 0.15),
   "G(300, 0.5)": (random) => uniform(random, 300, 0.5),
 };

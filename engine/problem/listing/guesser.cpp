@@ -14,8 +14,7 @@ Guesser::Guesser(const Graph& graph, Variation variation, Shortlist& shortlist)
 void Guesser::propose(Variation& set, Budget& budget) {
   set.fill(budget);
   if (set.loss() > shortlist_.slack()) return;
-  Shortlist::Entry entry{set.loss(), set.changes()};
-  budget.spend(500 + 30 * static_cast<Work>(entry.vertices.size()));
+  Shortlist::Entry entry = set.entry(budget);
   if (!shortlist_.add(entry)) return;
   ideas_.insert(std::move(entry));
   // What has left the shortlist goes, so that the ideas never take more memory than it does.
@@ -58,7 +57,7 @@ void Guesser::combine(Budget& budget) {
   set_.moveTo(partner_->vertices, budget);
   set_.force(added_, budget);
   set_.fill(budget);
-  if (set_.loss() <= shortlist_.slack()) shortlist_.add({set_.loss(), set_.changes()});
+  if (set_.loss() <= shortlist_.slack()) shortlist_.add(set_.entry(budget));
   budget.spend(500);
 }
 

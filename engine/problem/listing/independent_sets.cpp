@@ -1,6 +1,10 @@
 // The best maximal independent sets, by Lawler's partition: a branch is split into its own
 // heaviest set and, for each vertex that could enter that set, the sets that hold the vertex and
 // none split on before. A maximal set other than a branch's own must hold such a vertex.
+//
+// Few splits are needed. The guesser fills the list, which leaves little slack. Payments, and then
+// the sieve's queries to the solver, exclude the vertices that lose more than that. Once what is
+// left is narrow, the ranking lists all of it.
 #include <algorithm>
 #include <iterator>
 #include <map>
@@ -8,7 +12,9 @@
 
 #include "problem/listing/guesser.hpp"
 #include "problem/listing/listing.hpp"
+#include "problem/listing/payments.hpp"
 #include "problem/listing/prober.hpp"
+#include "problem/listing/ranking.hpp"
 #include "problem/listing/sieve.hpp"
 #include "search/reservation.hpp"
 
@@ -20,21 +26,29 @@ constexpr Work kGuessingPart = 3;
 /// It starts with enough for a few passes over the graph, which every listed set costs anyway.
 constexpr Work kGuessingPerByte = 20;
 
+/// Ranking starts with twice the work of the first solve and this, and gets half of all later work.
+constexpr Work kRankingStart = 300'000;
+/// A query pauses after this work, and then ever more seldom, in case ranking can take over.
+constexpr Work kShortestTurn = 200'000;
+
 class SetListing final : public Listing {
  public:
   SetListing(Graph graph, Context& context, const ListingRequest& request)
       : Listing(request),
         graph_(std::move(graph)),
+        options_(context.options),
         memory_(context, 0),
         set_(graph_, request.best),
         guesser_(graph_, set_, shortlist_),
         region_(graph_, set_),
-        sieve_(graph_.size()),
+        sieve_(graph_),
         prober_(graph_, set_, region_, request.independentSets, context),
+        ranking_(graph_, set_, region_, shortlist_, context),
         guessingCredit_(request.solveWork / kGuessingPart +
                         kGuessingPerByte * static_cast<Work>(graph_.bytes())) {
     offer(graph_.weightOf(set_.base()), set_.base());
     if (!request.proved) return;
+    ranking_.earn(2 * request.solveWork + kRankingStart);
     Vertices all(graph_.size());
     std::iota(all.begin(), all.end(), 0);
     enqueue(0, {{}, std::move(all)});
@@ -42,16 +56,17 @@ class SetListing final : public Listing {
 
   void advance(Budget& budget) override {
     while (!budget.exhausted()) {
-      memory_.resize(3 * graph_.bytes() + 2 * shortlist_.bytes() + queuedBytes_);
-      const Work before = budget.spent();
-      if (!prober_.busy()) {
-        if (guess(budget)) continue;
-        if (!ask(budget)) return finish();
+      memory_.resize((payments_ ? 7 : 3) * graph_.bytes() + 2 * shortlist_.bytes() + queuedBytes_);
+      if (!prober_.busy() && (guess(budget) || pay(budget))) continue;
+      if (ranking_.advance(budget)) {
+        if (region_.size() == 0) prober_.cancel();
+      } else if (prober_.busy() || ask(budget)) {
+        if (!probe(budget)) return;
+      } else if (!queue_.empty() && queue_.begin()->first <= slack()) {
+        open(std::move(queue_.extract(queue_.begin()).mapped()), budget);
+      } else {
+        return finish();
       }
-      const bool answered = prober_.advance(budget);
-      queryWork_ += budget.spent() - before;
-      if (!answered) return;
-      takeAnswer(budget);
     }
   }
 
@@ -76,6 +91,8 @@ class SetListing final : public Listing {
   };
 
   Weight slack() const { return shortlist_.slack(); }
+  /// What a set may lose against the open branch's own.
+  Weight mostLoss() const { return slack() - set_.loss(); }
 
   void enqueue(Weight loss, Branch branch) {
     queuedBytes_ += branch.bytes();
@@ -95,20 +112,42 @@ class SetListing final : public Listing {
     return true;
   }
 
-  /// Starts on the next query, or returns false if the list is complete.
-  bool ask(Budget& budget) {
-    while (set_.loss() > slack() ||
-           (query_ = sieve_.next(region_, slack(), budget)).vertices.empty()) {
-      if (queue_.empty() || queue_.begin()->first > slack()) return false;
-      open(std::move(queue_.extract(queue_.begin()).mapped()), budget);
+  bool pay(Budget& budget) {
+    const bool due = std::exchange(mayPay_, false) && options_.uses(Technique::CriticalSet);
+    if (mostLoss() < 0 || (payments_ && payments_->done())) {
+      payments_.reset();
+    } else if (payments_) {
+      const auto exchange = payments_->advance(mostLoss(), budget);
+      if (exchange) tryExchange(*exchange, false, budget);
+    } else if (due && Payments::mayBalance(graph_, set_, region_, budget)) {
+      payments_.emplace(set_, region_, budget);
     }
-    prober_.start(query_.vertices, slack() - set_.loss(), budget);
-    return true;
+    return payments_.has_value();
+  }
+
+  /// Starts on the next query, or returns false if the branch is done.
+  bool ask(Budget& budget) {
+    query_ = mostLoss() < 0 ? Sieve::Query() : sieve_.next(region_, slack(), budget);
+    if (!query_.vertices.empty()) prober_.start(query_.vertices, mostLoss(), budget);
+    return prober_.busy();
+  }
+
+  /// Returns false if only lent work is left.
+  bool probe(Budget& budget) {
+    Budget turn(std::clamp<Work>(budget.left(), 1, kShortestTurn + queryWork_ / 4));
+    const bool answered = prober_.advance(turn);
+    budget.spend(turn.spent());
+    queryWork_ += turn.spent();
+    ranking_.earn(turn.spent() / 2);
+    if (answered) takeAnswer(budget);
+    return answered || turn.exhausted();
   }
 
   void open(Branch branch, Budget& budget) {
     queuedBytes_ -= branch.bytes();
     set_.moveTo(branch.changes, budget);
+    mayPay_ = true;
+    ranking_.restart();
     Vertices candidates = branch.undecided;
     region_.reset(std::move(branch.undecided));
     std::erase_if(candidates, [&](Vertex vertex) { return set_.holds(vertex); });
@@ -123,7 +162,7 @@ class SetListing final : public Listing {
     std::stable_sort(candidates.begin(), candidates.end(),
                      [&](Vertex a, Vertex b) { return graph_.degree(a) > graph_.degree(b); });
     budget.spend(500 + 60 * static_cast<Work>(candidates.size()));
-    sieve_.start(std::move(candidates));
+    sieve_.start(std::move(candidates), mostLoss());
     // Only the first branch is sure to hold every set that has been listed.
     if (!branch.changes.empty()) return;
     for (const auto& [loss, changes] : shortlist_.entries()) sieve_.noteSet(changes, loss);
@@ -147,6 +186,7 @@ class SetListing final : public Listing {
       if (proved && !std::binary_search(failed.begin(), failed.end(), vertex))
         region_.exclude(vertex);
     }
+    mayPay_ = query_.splits;
     guessingCredit_ += queryWork_ / kGuessingPart;
     sieve_.noteAnswer(query_, entered, slack(), std::exchange(queryWork_, 0));
   }
@@ -158,12 +198,13 @@ class SetListing final : public Listing {
     Vertices left = branches ? region_.leftBy(query_.vertices[0], budget) : Vertices();
     const std::size_t mark = set_.mark();
     set_.force(exchange.entering, budget);
-    if (!left.empty()) enqueue(loss, {set_.changes(), std::move(left)});
+    if (!left.empty()) enqueue(loss, {set_.entry(budget).vertices, std::move(left)});
     guesser_.propose(set_, budget);
     set_.undoTo(mark, budget);
   }
 
   Graph graph_;
+  const Options& options_;
   Reservation memory_;
   /// The heaviest set of the open branch.
   Variation set_;
@@ -171,6 +212,10 @@ class SetListing final : public Listing {
   Region region_;
   Sieve sieve_;
   Prober prober_;
+  std::optional<Payments> payments_;
+  /// Set when a branch is opened or split.
+  bool mayPay_ = false;
+  Ranking ranking_;
   Work guessingCredit_;
   std::multimap<Weight, Branch> queue_;
   std::size_t queuedBytes_ = 0;

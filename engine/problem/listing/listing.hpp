@@ -16,7 +16,7 @@ struct ListingRequest {
   std::size_t count = 1;
   /// The most that a listed set may weigh less than the first.
   Weight within = kLargestWeight;
-  /// The only solver that a listing uses.
+  /// The solver for the questions that a listing cannot answer itself.
   SearchMaker independentSets = nullptr;
   /// What finding `best` cost, which sets how much guessing is worth.
   Work solveWork = 0;

@@ -54,7 +54,7 @@ void Prober::start(Vertices& group, Weight mostLoss, Budget& budget) {
   }
   const Weight least =
       taken_ == kNoVertex ? scale * held + 1 : held - graph_.weight(taken_) - mostLoss;
-  trial_.emplace(region_.subgraph(members_, std::move(weights), budget), least, independentSets_,
+  trial_.emplace(region_.subgraph(members_, budget, std::move(weights)), least, independentSets_,
                  context_);
 }
 

@@ -19,6 +19,7 @@ class Prober {
   /// Cuts the group, which is in order, down to one vertex if its bonuses could overflow.
   void start(Vertices& group, Weight mostLoss, Budget& budget);
   bool busy() const { return trial_.has_value(); }
+  void cancel() { trial_.reset(); }
   /// Returns true once there is an answer. A group that has failed needs no proof of how badly.
   bool advance(Budget& budget) {
     return trial_->advance(budget) || (taken_ == kNoVertex && trial_->stalled());

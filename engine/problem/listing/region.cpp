@@ -21,8 +21,7 @@ double Region::shareAround(Vertex vertex) const {
   return static_cast<double>(inside + 1) / static_cast<double>(size_);
 }
 
-Vertices Region::leftBy(Vertex taken, Budget& budget) {
-  budget.spend(40 * static_cast<Work>(members_.size()));
+const Vertices& Region::members() {
   std::erase_if(members_, [&](Vertex vertex) {
     const auto around = graph_.neighbours(vertex);
     const auto undecided = [&](Vertex neighbour) { return contains(neighbour); };
@@ -30,7 +29,12 @@ Vertices Region::leftBy(Vertex taken, Budget& budget) {
       exclude(vertex);
     return !contains(vertex);
   });
-  Vertices left = members_;
+  return members_;
+}
+
+Vertices Region::leftBy(Vertex taken, Budget& budget) {
+  budget.spend(40 * static_cast<Work>(members_.size()));
+  Vertices left = members();
   std::erase_if(left,
                 [&](Vertex vertex) { return vertex == taken || graph_.adjacent(vertex, taken); });
   return left;
@@ -58,12 +62,13 @@ Vertices Region::componentsOf(const Vertices& seeds, Budget& budget) {
   return reached;
 }
 
-Graph Region::subgraph(const Vertices& members, std::vector<Weight> weights, Budget& budget) {
+Graph Region::subgraph(const Vertices& members, Budget& budget, std::vector<Weight> weights) {
   // Graph::induced would cost the whole graph's size for each of many small subgraphs.
   std::vector<Edge> edges;
   for (Vertex index = 0; index < members.size(); ++index) {
     const Vertex member = members[index];
     slot_[member] = index;
+    if (weights.size() == index) weights.push_back(graph_.weight(member));
     if (graph_.degree(member) > 32 * std::size_t{index}) {
       for (Vertex earlier = 0; earlier < index; ++earlier) {
         if (graph_.adjacent(member, members[earlier])) edges.push_back({earlier, index});

@@ -20,6 +20,9 @@ class Region {
 
   void reset(Vertices undecided);
   bool contains(Vertex vertex) const { return undecided_[vertex]; }
+  std::size_t size() const { return size_; }
+  /// In order. First it drops the vertices of the set that nothing can push out.
+  const Vertices& members();
   /// The share of the region that taking this vertex would decide.
   double shareAround(Vertex vertex) const;
   /// Decides against a vertex that the set lacks.
@@ -27,13 +30,13 @@ class Region {
     size_ -= undecided_[vertex];
     undecided_[vertex] = false;
   }
-  /// What is left once a vertex is decided for, without the members that nothing can push out.
+  /// What is left once a vertex is decided for.
   Vertices leftBy(Vertex taken, Budget& budget);
 
   /// The components that hold the seeds, in order.
   Vertices componentsOf(const Vertices& seeds, Budget& budget);
-  /// The subgraph on vertices that are in order, with these weights.
-  Graph subgraph(const Vertices& members, std::vector<Weight> weights, Budget& budget);
+  /// The subgraph on vertices that are in order, with other weights if any are given.
+  Graph subgraph(const Vertices& members, Budget& budget, std::vector<Weight> weights = {});
   /// Splits the step to an independent set of the region into exchanges, the cheapest first.
   std::vector<Exchange> exchangesTo(const Vertices& other, Budget& budget);
 

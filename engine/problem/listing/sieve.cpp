@@ -5,8 +5,9 @@
 namespace mwis {
 namespace {
 
-/// So few candidates are sooner split on than sifted.
-constexpr std::size_t kFew = 4;
+/// Large bonuses raise false alarms and defeat reductions. Those of the first group add up to at
+/// most this share of the candidates' weight.
+constexpr double kBonusShare = 0.03;
 /// A false alarm is a set that wins only because it collects many bonuses. A group is given up
 /// after this many, or after one that takes in more than this part of it.
 constexpr int kMostAlarms = 4;
@@ -21,8 +22,10 @@ constexpr int kCostPower = 60;
 
 }  // namespace
 
-void Sieve::start(Vertices candidates) {
+void Sieve::start(Vertices candidates, Weight mostLoss) {
   candidates_ = std::move(candidates);
+  firstSize_ = kBonusShare * static_cast<double>(graph_.weightOf(candidates_)) /
+               (static_cast<double>(mostLoss) + kBonusShare);
   startSifting();
 }
 
@@ -30,7 +33,7 @@ void Sieve::startSifting() {
   for (const Vertex vertex : candidates_) cheapest_[vertex] = kLargestWeight;
   sifting_ = true;
   group_.clear();
-  groupSize_ = candidates_.size();
+  groupSize_ = static_cast<std::size_t>(std::min<double>(firstSize_, candidates_.size()));
   patience_ = 0;
 }
 
@@ -48,7 +51,7 @@ Sieve::Query Sieve::next(const Region& region, Weight slack, Budget& budget) {
   const auto settled = [&](Vertex vertex) {
     return !region.contains(vertex) || cheapest_[vertex] <= slack;
   };
-  Vertices open = sifting_ && candidates_.size() > kFew ? candidates_ : Vertices();
+  Vertices open = sifting_ ? candidates_ : Vertices();
   std::erase_if(open, settled);
   sifting_ = !open.empty();
   if (!sifting_) return {{candidates_.front()}, true};

@@ -18,9 +18,9 @@ class Sieve {
     bool splits = false;
   };
 
-  explicit Sieve(Vertex size) : cheapest_(size) {}
+  explicit Sieve(const Graph& graph) : graph_(graph), cheapest_(graph.size()) {}
 
-  void start(Vertices candidates);
+  void start(Vertices candidates, Weight mostLoss);
   Query next(const Region& region, Weight slack, Budget& budget);
 
   /// A set with this loss holds these vertices.
@@ -32,9 +32,11 @@ class Sieve {
   void startSifting();
   bool groupPays(const Region& region, Vertex single) const;
 
+  const Graph& graph_;
   Vertices candidates_;
   /// The least loss of a set known to hold each vertex.
   std::vector<Weight> cheapest_;
+  double firstSize_ = 0;
   bool sifting_ = false;
   /// What is left of the group being tested, and how often it has raised a false alarm.
   Vertices group_;

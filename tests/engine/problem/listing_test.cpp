@@ -84,6 +84,15 @@ Graph variedGraph(Random& random, Problem problem) {
   return {weights, edges};
 }
 
+/// The ranking and the payments would leave the other parts too little to do on small graphs.
+std::vector<Technique> someSwitchedOff(Random& random) {
+  std::vector<Technique> without;
+  for (const Technique technique : {Technique::Elimination, Technique::CriticalSet}) {
+    if (random.chance(0.5)) without.push_back(technique);
+  }
+  return without;
+}
+
 TEST(Listing, MatchesBruteForce) {
   int proofs = 0;
   for (std::uint64_t seed = 0; seed < 2400; ++seed) {
@@ -93,6 +102,7 @@ TEST(Listing, MatchesBruteForce) {
     options.strategy = std::array{"auto", "auto", "auto", "min", "cbc-adaptive"}[seed % 5];
     options.solutions = std::array{1, 2, 3, 6, 20, 300}[random.below(6)];
     const Graph graph = variedGraph(random, options.problem);
+    options.without = someSwitchedOff(random);
     if (random.chance(0.4)) options.within = random.below(3) * random.below(12);
     for (Vertices* list : {&options.include, &options.exclude, &options.order}) {
       while (graph.size() > 0 && random.chance(0.2)) list->push_back(random.below(graph.size()));
@@ -119,6 +129,7 @@ TEST(Listing, IsTruthfulAfterEveryStep) {
     Options options;
     options.problem = static_cast<Problem>(seed % 3);
     options.solutions = 8;
+    options.without = someSwitchedOff(random);
     const Graph graph = variedGraph(random, options.problem);
     const auto wanted = wantedValues(graph, options);
     const int sign = options.problem == Problem::VertexCover ? -1 : 1;
@@ -185,7 +196,8 @@ std::vector<Weight> bandedValues(const Graph& graph, std::size_t count) {
   return table.at({0, 0});
 }
 
-// Only graphs of this size are sparse enough for vertices to be tested in groups.
+// Only graphs of this size are sparse enough for vertices to be tested in groups. Two of the five
+// kinds are bipartite.
 TEST(Listing, MatchesATableOnLongNarrowGraphs) {
   for (std::uint64_t seed = 0; seed < 175; ++seed) {
     Random random(seed);
@@ -202,6 +214,7 @@ TEST(Listing, MatchesATableOnLongNarrowGraphs) {
     const Graph graph = bandedGraph(60 + random.below(140), chances, least, range, random);
     Options options;
     options.solutions = 2 + random.below(60);
+    options.without = someSwitchedOff(random);
     // Short steps let a group that has failed be given up before its solve ends.
     Solver solver(graph, options);
     while (solver.advance(seed % 2 == 0 ? 2000 : Solver::kStep)) {
@@ -212,23 +225,48 @@ TEST(Listing, MatchesATableOnLongNarrowGraphs) {
   }
 }
 
-TEST(Listing, ALongPathTakesFewSolves) {
+Graph lattice(Vertex rows, Vertex columns, bool diagonals, Vertex range) {
+  Random random(range);
+  std::vector<Weight> weights;
+  std::vector<Edge> edges;
+  for (Vertex vertex = 0; vertex < rows * columns; ++vertex) {
+    weights.push_back(100 + random.below(range));
+    if (vertex % rows > 0) edges.push_back({vertex - 1, vertex});
+    if (vertex >= rows) edges.push_back({vertex - rows, vertex});
+    if (diagonals && vertex >= rows && vertex % rows > 0)
+      edges.push_back({vertex - rows - 1, vertex});
+  }
+  return {weights, edges};
+}
+
+TEST(Listing, LatticesTakeFewSolves) {
   for (const Vertex range : {1, 20, 1'000'000'000}) {
-    Random random(range);
-    const Graph path = bandedGraph(5001, {1, 0, 0}, 100, range, random);
+    for (const Graph& graph : {lattice(1, 5001, false, range), lattice(8, 100, true, range),
+                               lattice(40, 40, false, range)}) {
+      const auto steps = [&](std::size_t solutions) {
+        Options options;
+        options.solutions = solutions;
+        Solver solver(graph, options);
+        int count = 1;
+        while (solver.advance(200'000)) ++count;
+        EXPECT_EQ(distinctValues(solver.result()).size(), solutions);
+        return count;
+      };
+      EXPECT_LT(steps(20), 15 * steps(0)) << graph.size() << " vertices, range " << range;
+    }
+  }
+}
+
+// These are too wide for the ranking until other parts have excluded some vertices.
+TEST(Listing, GivesTheSameListWithTheSolverAlone) {
+  for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    const Graph graph = seed % 3 == 0 ? lattice(15, 15 + seed, false, 1 + 10 * seed)
+                                      : randomGraph(90, 0.06, Weights::Small, seed);
     Options options;
-    const auto steps = [&] {
-      Solver solver(path, options);
-      int count = 1;
-      while (solver.advance(20'000)) ++count;
-      if (options.solutions > 0) {
-        EXPECT_TRUE(distinctValues(solver.result()) == bandedValues(path, 20)) << range;
-      }
-      return count;
-    };
-    const int once = steps();
-    options.solutions = 20;
-    EXPECT_LT(steps(), 40 * once) << range;
+    options.solutions = 40;
+    const auto values = distinctValues(solve(graph, options));
+    options.without = {Technique::Elimination, Technique::CriticalSet};
+    ASSERT_TRUE(distinctValues(solve(graph, options)) == values) << seed;
   }
 }
 
@@ -237,6 +275,7 @@ TEST(Listing, SharingWorkKeepsTheList) {
   options.strategy = "min";
   options.width = 4;
   options.solutions = 10;
+  options.without = {Technique::Elimination};
   const Graph graph = randomGraph(40, 0.3, Weights::Small, 1);
   int listingShares = 0;
   Solver lender(graph, options);
