@@ -2,6 +2,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/builder/named_edges.hpp"
 #include "formats/readers.hpp"
 #include "formats/survey.hpp"
 
@@ -154,11 +155,14 @@ void readEdgeList(Lines& lines, Builder& builder) {
   VertexTable& vertices = builder.vertices();
   std::size_t fewest = SIZE_MAX;
   std::size_t most = 0;
+  NamedEdges edges(builder);
   const auto vertex = [&](Fields& fields, const char* side) {
-    if (fields.empty()) refuse("the second vertex of an edge is missing");
     if (firstId) return vertices.numbered(fields.natural("a vertex number") + 1 - *firstId);
-    const std::string_view label = fields.nextQuoted();
-    return bipartite ? vertices.named(std::string(side).append(label)) : vertices.named(label);
+    return vertices.named(std::string(side).append(fields.nextQuoted()));
+  };
+  const auto more = [](Fields& fields) -> Fields& {
+    if (fields.empty()) refuse("the second vertex of an edge is missing");
+    return fields;
   };
   std::uint64_t dropped = 0;
   std::size_t firstDropped = 0;
@@ -166,12 +170,18 @@ void readEdgeList(Lines& lines, Builder& builder) {
     Fields fields(lines.line(), true);
     if (fields.empty()) continue;
     if (fields.isComment()) {
+      edges.flush();
       if (!firstId && looksLikeEdge(fields, vertices) && dropped++ == 0)
         firstDropped = lines.number();
       continue;
     }
-    const Vertex from = vertex(fields, "L");
-    builder.edges().add(from, vertex(fields, "R"));
+    if (firstId || bipartite) {
+      const Vertex from = vertex(fields, "L");
+      builder.edges().add(from, vertex(more(fields), "R"));
+    } else {
+      const std::string_view from = fields.nextQuoted();
+      edges.add(from, more(fields).nextQuoted());
+    }
     builder.edges().ignoreWeights(!fields.empty() && !fields.isComment() && fields.rest() != "{}");
 
     std::size_t ids = 0;
@@ -185,6 +195,7 @@ void readEdgeList(Lines& lines, Builder& builder) {
           "line; with a header \"n m\", try --format metis");
     }
   }
+  edges.flush();
   builder.warnings().add(dropped, "line that looks like data was", "lines that look like data were",
                          " skipped as a comment, from line " + std::to_string(firstDropped));
 }

@@ -9,17 +9,24 @@ using emscripten::val;
 
 namespace {
 
+/// In pieces, so that the engine never holds a second copy.
 val edgesOf(const Graph& graph) {
+  constexpr std::size_t kPiece = 1 << 16;
+  val all = val::global("Uint32Array").new_(2 * graph.edgeCount());
   Vertices ends;
-  ends.reserve(2 * graph.edgeCount());
+  std::size_t written = 0;
   for (Vertex vertex = 0; vertex < graph.size(); ++vertex) {
     for (const Vertex neighbour : graph.neighbours(vertex)) {
       if (neighbour < vertex) continue;
       ends.push_back(vertex);
       ends.push_back(neighbour);
     }
+    if (ends.size() < kPiece && vertex + 1 < graph.size()) continue;
+    all.call<void>("set", viewOf(ends.data(), ends.size()), written);
+    written += ends.size();
+    ends.clear();
   }
-  return toTypedArray(ends);
+  return all;
 }
 
 /// Numbers where all are safe integers, and otherwise exact text.

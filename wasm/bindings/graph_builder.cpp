@@ -60,9 +60,6 @@ class BoundBuilder {
     return attempt(
         [&] { builder_.vertices().declare(static_cast<std::uint64_t>(count), firstId); });
   }
-  val listed(const std::string& label) {
-    return guarded([&] { return val(builder_.vertices().listed(label)); });
-  }
   val named(const std::string& label) {
     return guarded([&] { return val(builder_.vertices().named(label)); });
   }
@@ -178,7 +175,6 @@ EMSCRIPTEN_BINDINGS(graphBuilder) {
       .function("read", &BoundBuilder::read)
       .function("size", &BoundBuilder::size)
       .function("declare", &BoundBuilder::declare)
-      .function("listed", &BoundBuilder::listed)
       .function("named", &BoundBuilder::named)
       .function("has", &BoundBuilder::has)
       .function("labels", &BoundBuilder::labels)

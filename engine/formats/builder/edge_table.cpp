@@ -41,7 +41,7 @@ void EdgeTable::move(const Vertices& places) {
   }
 }
 
-void EdgeTable::finish(std::vector<Weight> weights, Instance& instance) {
+void EdgeTable::finish(const std::vector<Weight>& weights, Instance& instance) {
   for (Vertex vertex = 0; vertex < looped_.size(); ++vertex) {
     if (looped_[vertex]) instance.loops.push_back(vertex);
   }
@@ -49,12 +49,12 @@ void EdgeTable::finish(std::vector<Weight> weights, Instance& instance) {
   std::size_t listed = edges_.size();
   std::size_t distinctHalves = 0;
   if (!symmetric()) {
-    distinctHalves = Graph(weights, edges_).edgeCount() + Graph(weights, mirrored_).edgeCount();
+    distinctHalves =
+        assembleGraph(weights, edges_).edgeCount() + assembleGraph(weights, mirrored_).edgeCount();
   }
-  edges_.insert(edges_.end(), mirrored_.begin(), mirrored_.end());
-  mirrored_ = std::vector<Edge>();
-  instance.graph = Graph(std::move(weights), edges_);
-  const std::size_t halves = std::exchange(edges_, {}).size();
+  for (; !mirrored_.empty(); mirrored_.pop_back()) edges_.push_back(mirrored_.back());
+  const std::size_t halves = edges_.size();
+  instance.graph = assembleGraph(weights, std::move(edges_));
   const std::size_t distinct = instance.graph.edgeCount();
   checkEdgeLimit(distinct);
 

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "formats/builder/adjacency.hpp"
 #include "formats/builder/input_error.hpp"
 #include "formats/builder/instance.hpp"
 #include "graph/graph.hpp"
@@ -31,19 +32,19 @@ class EdgeTable {
   /// Two vertices that get one place become one.
   void move(const Vertices& places);
   /// Sets the instance's graph and loops, and adds to its warnings.
-  void finish(std::vector<Weight> weights, Instance& instance);
+  void finish(const std::vector<Weight>& weights, Instance& instance);
 
  private:
-  static void append(std::vector<Edge>& edges, Edge edge) {
+  static void append(EdgeQueue& edges, Edge edge) {
     if (edges.size() >= kMostEdges) checkEdgeLimit(edges.size() + 1);
     edges.push_back(edge);
   }
   void addLoop(Vertex vertex);
   void compareWithHeader(std::uint64_t listed, Instance& instance) const;
 
-  std::vector<Edge> edges_;
+  EdgeQueue edges_;
   /// The halves that run from the higher vertex to the lower.
-  std::vector<Edge> mirrored_;
+  EdgeQueue mirrored_;
   std::uint64_t imbalance_ = 0;
   std::vector<bool> looped_;
   std::uint64_t loopsListed_ = 0;

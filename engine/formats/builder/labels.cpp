@@ -14,9 +14,17 @@ namespace mwis {
 
 namespace {
 
-std::optional<std::uint32_t> smallId(std::string_view label) {
-  const auto id = plainId(label);
-  return id && *id <= kMostVertices ? id : std::nullopt;
+/// As plainId(), up to the most vertices. Every end of every edge comes through here.
+inline std::optional<std::uint32_t> smallId(std::string_view label) {
+  if (label.empty() || label.size() > 7 || (label.front() == '0' && label.size() > 1))
+    return std::nullopt;
+  std::uint32_t id = 0;
+  for (const char character : label) {
+    if (!isDigit(character)) return std::nullopt;
+    id = id * 10 + (character - '0');
+  }
+  if (id > kMostVertices) return std::nullopt;
+  return id;
 }
 
 }  // namespace
@@ -62,6 +70,34 @@ Vertex LabelIndex::add(std::string_view label) {
   return vertex;
 }
 
+// Look-ups miss the cache. WebAssembly cannot prefetch, but the loads of a tight loop overlap too.
+LabelIndex::Batch LabelIndex::addAll(std::span<const std::string_view> labels) {
+  static constexpr Vertex kUnknown = kNoVertex;
+  std::array<const Vertex*, kBatch> places{};
+  std::array<bool, kBatch> hashed{};
+  Batch found{};
+  const std::size_t count = labels.size();
+  for (std::size_t at = 0; at < count; ++at) {
+    const auto id = smallId(labels[at]);
+    hashed[at] = !id;
+    places[at] = !id                       ? &slots_[firstSlotOf(labels[at])]
+                 : *id < bySmallId_.size() ? &bySmallId_[*id]
+                                           : &kUnknown;
+  }
+  for (std::size_t at = 0; at < count; ++at) found[at] = *places[at];
+  std::array<std::string_view, kBatch> names{};
+  for (std::size_t at = 0; at < count; ++at) {
+    if (hashed[at] && found[at] != kNoVertex) names[at] = names_[found[at]];
+  }
+  for (std::size_t at = 0; at < count; ++at) {
+    if (hashed[at] && names[at] != labels[at]) found[at] = kNoVertex;
+  }
+  for (std::size_t at = 0; at < count; ++at) {
+    if (found[at] == kNoVertex) found[at] = add(labels[at]);
+  }
+  return found;
+}
+
 Labels LabelIndex::release() && {
   Labels labels;
   for (const std::string& name : names_) {
@@ -72,16 +108,21 @@ Labels LabelIndex::release() && {
   return labels;
 }
 
+std::size_t LabelIndex::firstSlotOf(std::string_view label) const {
+  return std::hash<std::string_view>{}(label) & (slots_.size() - 1);
+}
+
 std::size_t LabelIndex::slotOf(std::string_view label) const {
   const std::size_t mask = slots_.size() - 1;
-  std::size_t slot = std::hash<std::string_view>{}(label)&mask;
+  std::size_t slot = firstSlotOf(label);
   while (slots_[slot] != kNoVertex && names_[slots_[slot]] != label) slot = (slot + 1) & mask;
   return slot;
 }
 
 void LabelIndex::growSlots() {
-  for (const Vertex vertex : std::exchange(slots_, Vertices(slots_.size() * 4, kNoVertex))) {
-    if (vertex != kNoVertex) slots_[slotOf(names_[vertex])] = vertex;
+  slots_.assign(slots_.size() * 4, kNoVertex);
+  for (Vertex vertex = 0; vertex < size(); ++vertex) {
+    if (!smallId(names_[vertex])) slots_[slotOf(names_[vertex])] = vertex;
   }
 }
 

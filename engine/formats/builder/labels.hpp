@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,9 +39,15 @@ class LabelIndex {
   /// The label's number, which is size() - 1 if it is new. Throws InputError past the limit.
   Vertex add(std::string_view label);
 
+  static constexpr std::size_t kBatch = 128;
+  using Batch = std::array<Vertex, kBatch>;
+  /// As add() for each of at most kBatch labels, but faster.
+  Batch addAll(std::span<const std::string_view> labels);
+
   Labels release() &&;
 
  private:
+  std::size_t firstSlotOf(std::string_view label) const;
   std::size_t slotOf(std::string_view label) const;
   void growSlots();
 

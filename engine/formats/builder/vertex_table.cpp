@@ -77,6 +77,11 @@ Vertex VertexTable::named(std::string_view label) {
   return index_.add(label);
 }
 
+LabelIndex::Batch VertexTable::named(std::span<const std::string_view> labels) {
+  spellOut();
+  return index_.addAll(labels);
+}
+
 bool VertexTable::has(std::string_view label) {
   spellOut();
   return index_.find(label) != kNoVertex;

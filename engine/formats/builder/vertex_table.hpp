@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,7 @@ class VertexTable {
   Vertex listed(std::string_view label);
   /// The vertex with this label, created if need be.
   Vertex named(std::string_view label);
+  LabelIndex::Batch named(std::span<const std::string_view> labels);
   bool has(std::string_view label);
 
   const std::vector<std::string>& labels();

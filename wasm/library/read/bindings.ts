@@ -58,7 +58,6 @@ export interface BuilderHandle {
   read(format: Format): Error | undefined;
   size(): number;
   declare(count: number, firstId: number): Error | undefined;
-  listed(label: string): number | Error;
   named(label: string): number | Error;
   has(label: string): boolean | Error;
   labels(): string[] | Error;

@@ -8,12 +8,10 @@ import type {
   PairColumns,
   Taken,
 } from "./bindings.js";
-import { isAscii } from "./encoding.js";
-import { appearance, isPlainText, looksAsTyped } from "./table/spellings.js";
+import { Places } from "./places.js";
 
 const encoder = new TextEncoder();
-const decoder = new TextDecoder();
-const endsPerCall = 1 << 14;
+const itemsPerCall = 1 << 14;
 
 /** The engine's builder, with errors thrown and with edges handed over in bulk. */
 export class Builder {
@@ -22,15 +20,12 @@ export class Builder {
   detected: Format | undefined;
   /** The graph's own file had a use for `labelColumn`, so it is not meant for a node table. */
   labelledByColumn = false;
+  readonly places = new Places();
   readonly #handle: BuilderHandle;
   readonly #vertices = new Map<string, number>();
-  /** The labels that first occurred in an unusual spelling, by their appearance. */
-  readonly #spellings = new Map<string, string>();
-  readonly #places = new Map<number | string, readonly [x: number, y: number]>();
   #ends?: Uint32Array;
   #waiting = 0;
   #halves = false;
-  #edgeWeights = 0;
 
   constructor(engine: GraphBindings, options: ReadOptions) {
     const { weights = "file", weightColumn = "", round, vertices } = options;
@@ -61,16 +56,12 @@ export class Builder {
     unwrap(this.#handle.declare(count, firstId));
   }
 
-  /** A new vertex that keeps its place in the order. */
-  listed(label: string): number {
-    const vertex = unwrap(this.#handle.listed(label));
-    this.#vertices.set(label, vertex);
-    return vertex;
-  }
-
+  /** New vertices, which keep their order. */
   listAll(labels: readonly string[] | Uint32Array): void {
-    this.#fillWithTexts(labels);
-    unwrap(this.#handle.listAll());
+    for (let at = 0; at < labels.length; at += itemsPerCall) {
+      this.#fillWithTexts(labels.slice(at, at + itemsPerCall));
+      unwrap(this.#handle.listAll());
+    }
   }
 
   /** The vertex with this label, created if need be. */
@@ -78,24 +69,6 @@ export class Builder {
     let vertex = this.#vertices.get(label);
     if (vertex === undefined) {
       vertex = unwrap(this.#handle.named(label));
-      this.#vertices.set(label, vertex);
-    }
-    return vertex;
-  }
-
-  /** The first spelling that looked just like this one. */
-  usual(label: string): string {
-    const look = isPlainText(label) ? label : appearance(label);
-    if (look !== label && !this.#spellings.has(look) && !this.has(look))
-      this.#spellings.set(look, label);
-    return (this.#spellings.size > 0 && this.#spellings.get(look)) || look;
-  }
-
-  /** As `named`, for a label that someone may have typed in more than one way. */
-  typed(label: string): number {
-    let vertex = this.#vertices.get(label);
-    if (vertex === undefined) {
-      vertex = unwrap(this.#handle.named(this.usual(label)));
       this.#vertices.set(label, vertex);
     }
     return vertex;
@@ -123,10 +96,10 @@ export class Builder {
   }
 
   addEdge(from: number, to: number): void {
-    this.#ends ??= new Uint32Array(endsPerCall);
+    this.#ends ??= new Uint32Array(itemsPerCall);
     this.#ends[this.#waiting++] = from;
     this.#ends[this.#waiting++] = to;
-    if (this.#waiting === endsPerCall) this.#flush();
+    if (this.#waiting === itemsPerCall) this.#flush();
   }
 
   /** From now on, each edge is expected at both of its ends. */
@@ -139,33 +112,14 @@ export class Builder {
     unwrap(this.#handle.addEdges(this.#halves));
   }
 
-  /** Takes lines of a table for as long as they are plain, and have labels that need no care. */
+  /** Takes lines of a table for as long as they are plain. */
   addPlainPairs(utf8: Uint8Array, columns: PairColumns): Taken {
-    if (this.#spellings.size > 0 || !(isAscii(utf8) || looksAsTyped(decoder.decode(utf8))))
-      return { lines: 0, bytes: 0 };
     this.#fill(utf8);
     return unwrap(this.#handle.addPlainPairs(columns));
   }
 
-  ignoreEdgeWeight(count = 1): void {
-    this.#edgeWeights += count;
-  }
-
-  /** Takes a listed vertex, or the label of one whose place in the order may yet change. */
-  place(vertex: number | string, x: number, y: number): void {
-    if (Number.isFinite(x + y)) this.#places.set(vertex, [x, y]);
-  }
-
-  /** For the finished graph's labels. Nothing unless every vertex has its place. */
-  coordinatesOf(labels: ArrayLike<number | string>): Float64Array | undefined {
-    if (this.#places.size === 0) return undefined;
-    const coordinates = new Float64Array(2 * labels.length);
-    for (let vertex = 0; vertex < labels.length; vertex++) {
-      const place = this.#places.get(String(labels[vertex])) ?? this.#places.get(vertex);
-      if (!place) return undefined;
-      coordinates.set(place, 2 * vertex);
-    }
-    return coordinates;
+  ignoreEdgeWeights(count: number): void {
+    this.#handle.ignoreEdgeWeights(count);
   }
 
   weigh(vertex: number, weight: string): void {
@@ -203,7 +157,6 @@ export class Builder {
 
   finish(): InstanceHandle {
     this.#flush();
-    this.#handle.ignoreEdgeWeights(this.#edgeWeights);
     return unwrap(this.#handle.finish());
   }
 

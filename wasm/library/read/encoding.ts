@@ -12,13 +12,13 @@ export function fromUnicode(bytes: Uint8Array): Uint8Array {
   return encoder.encode(new TextDecoder(little ? "utf-16le" : "utf-16be").decode(bytes));
 }
 
+// Nothing follows the long loop, since V8 would leave its optimised code there on every call.
 export function isAscii(bytes: Uint8Array): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const whole = bytes.length - (bytes.length % 4);
-  let seen = 0;
-  for (let at = 0; at < whole; at += 4) seen |= view.getInt32(at, true);
-  for (const byte of bytes.subarray(whole)) seen |= byte;
-  return (seen & 0x80808080) === 0;
+  const odd = bytes.length % 4;
+  if (bytes.subarray(0, odd).some((byte) => byte > 127)) return false;
+  for (let at = odd; at < bytes.length; at += 4) if (view.getInt32(at) & 0x80808080) return false;
+  return true;
 }
 
 /** The characters that Windows-1252 has where Latin-1 has controls. Some Node versions lack them. */
@@ -47,6 +47,7 @@ export function decode(bytes: Uint8Array, warn: (text: string) => void): string 
 export function* decodeInPieces(
   bytes: Uint8Array,
   warn: (text: string) => void,
+  tidy = (text: string) => text,
 ): Generator<string> {
   const pieces: Uint8Array[] = [];
   for (let start = 0, end = 0; start < bytes.length; start = end) {
@@ -55,12 +56,12 @@ export function* decodeInPieces(
   }
   try {
     const strict = new TextDecoder("utf-8", { fatal: true });
-    for (const piece of pieces) strict.decode(piece);
+    for (const piece of pieces) if (!isAscii(piece)) strict.decode(piece);
   } catch {
-    yield decode(bytes, warn);
+    yield tidy(decode(bytes, warn));
     return;
   }
-  for (const piece of pieces) yield decode(piece, warn);
+  for (const piece of pieces) yield tidy(decode(piece, warn));
 }
 
 /** Keeps what is UTF-8 already, since a file edited in two programs may hold both. */

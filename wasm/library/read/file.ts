@@ -128,9 +128,9 @@ async function readContent(
     // NetworkX writes zeros for a graph that has no drawing.
     const count = drawn.some(Boolean) ? drawn.length : 0;
     for (let at = 0; at < count; at += 2) {
-      builder.place(at / 2, drawn[at] ?? NaN, drawn[at + 1] ?? NaN);
+      builder.places.set(at / 2, drawn[at] ?? NaN, drawn[at + 1] ?? NaN);
     }
-    const places = builder.coordinatesOf(labels);
+    const places = builder.places.coordinatesOf(labels);
     const coordinates = places && { coordinates: options.packed ? places : Array.from(places) };
     return { ...about(), graph: { ...toGraph(built, options.packed), ...coordinates, source } };
   } catch (fault) {

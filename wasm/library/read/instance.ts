@@ -35,7 +35,7 @@ export function addGraph(builder: Builder, graph: Graph, needsLabels: boolean): 
   // Ascending ids are plainly distinct, which spares a large graph from having them looked up.
   if (labels && (needsLabels || !ascends(labels))) builder.listAll(labels);
   else builder.declare(vertices, 0);
-  builder.addEdges(pack(edges));
+  addEdges(builder, edges);
   for (const vertex of loops) builder.addEdge(vertex, vertex);
   if (weights) builder.weighAll(weights);
 }
@@ -62,20 +62,22 @@ function checkList(name: string, list: unknown, length: number, types: readonly 
   if (at >= 0) throw new Error(`${name}[${at}] must be a ${types.join(" or ")}, and hold no null`);
 }
 
-function pack(edges: Edges): Uint32Array {
+function addEdges(builder: Builder, edges: Edges): void {
   if (edges instanceof Uint32Array) {
     if (edges.length % 2 === 1) throw new Error("packed edges must have an even length");
-    return edges;
-  }
-  if (!Array.isArray(edges)) throw new Error("edges must be a list of pairs, such as [[0, 1]]");
-  const ends = new Uint32Array(2 * edges.length);
-  for (let at = 0; at < edges.length; at++) {
-    const edge: unknown = edges[at];
-    if (!Array.isArray(edge) || edge.length !== 2 || !isIndex(edge[0]) || !isIndex(edge[1])) {
-      throw new Error(`edges[${at}] must be a pair of vertex indices, counted from 0`);
+    builder.addEdges(edges);
+  } else if (
+    typeof edges === "object" &&
+    Symbol.iterator in Object(edges) &&
+    !ArrayBuffer.isView(edges)
+  ) {
+    let at = 0;
+    for (const edge of edges as Iterable<unknown>) {
+      if (!Array.isArray(edge) || edge.length !== 2 || !isIndex(edge[0]) || !isIndex(edge[1])) {
+        throw new Error(`edges[${at}] must be a pair of vertex indices, counted from 0`);
+      }
+      builder.addEdge(edge[0], edge[1]);
+      at++;
     }
-    ends[2 * at] = edge[0];
-    ends[2 * at + 1] = edge[1];
-  }
-  return ends;
+  } else throw new Error("edges must be a list of pairs, such as [[0, 1]]");
 }

@@ -17,6 +17,14 @@ export function checkNesting(depth: number): void {
   if (depth > limits.nesting) throw new Error("the nesting is past the limit of 100 levels");
 }
 
+/** For what is parsed at once. More might exhaust the memory, which no program can catch. */
+export function checkJsonSize(parts: number, values: number): void {
+  if (parts <= 10_000_000 && values <= 30_000_000) return;
+  throw new Error(
+    "beside its list of edges, the JSON is past the limit of 10 million lists and objects or 30 million values",
+  );
+}
+
 export function checkZipSize(bytes: number): void {
   if (bytes > limits.zipBytes) throw new Error("the zip is past the limit of 2 GB");
 }

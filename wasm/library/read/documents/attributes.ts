@@ -4,11 +4,14 @@ import { detached } from "./id-index.js";
 
 const decimal = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 
+const textOf = (value: string | number = ""): string => String(value);
+
 interface Column {
   numeric: boolean;
   /** Whether its values are of use even if they are no numbers. Otherwise they are let go. */
   readonly wanted: boolean;
-  values: (string | undefined)[];
+  /** Small whole numbers are kept as such, which takes no memory of their own. */
+  values: (string | number | undefined)[];
 }
 
 /** The attributes of a document's vertices, among which may be labels, weights and coordinates. */
@@ -31,7 +34,8 @@ export class Attributes {
       column.numeric = false;
       if (!column.wanted) column.values = [];
     }
-    if (column.numeric || column.wanted) column.values[vertex] = detached(value);
+    if (!column.numeric && !column.wanted) return;
+    column.values[vertex] = /^[1-9]\d{0,8}$/.test(value) ? Number(value) : detached(value);
   }
 
   draw(vertex: number, x: unknown, y: unknown): void {
@@ -51,7 +55,9 @@ export class Attributes {
       const names = ["id", ...this.#columns.keys()].slice(0, 20).map(excerpt).join(", ");
       throw new Error(`there is no label column ${excerpt(chosen)}; the vertices have: ${names}`);
     }
-    const labels = ids.map((id, at) => (chosen ? values[at]?.trim() : values[at]) || id);
+    const labels = ids.map(
+      (id, at) => (chosen ? textOf(values[at]).trim() : textOf(values[at])) || id,
+    );
     const seen = new Set<string>();
     const shared = labels.find((label) => seen.size === seen.add(label).size);
     if (shared === undefined) return labels;
@@ -68,7 +74,8 @@ export class Attributes {
     const weights = columns[builder.chooseWeights(columns, origin)]?.values ?? [];
     weights.forEach((weight, vertex) => {
       try {
-        if (weight?.trim()) builder.weigh(vertex, weight.trim());
+        const text = textOf(weight).trim();
+        if (text) builder.weigh(vertex, text);
       } catch (fault) {
         throw explain(vertex, fault);
       }
@@ -80,10 +87,10 @@ export class Attributes {
       (axis) => (this.#columns.get(axis) ?? this.#columns.get(axis.toUpperCase()))?.values,
     );
     for (let vertex = 0; vertex < vertices; vertex++) {
-      const x = this.#drawn[2 * vertex] ?? Number.parseFloat(xs?.[vertex] ?? "");
-      const y = this.#drawn[2 * vertex + 1] ?? Number.parseFloat(ys?.[vertex] ?? "");
+      const x = this.#drawn[2 * vertex] ?? Number.parseFloat(textOf(xs?.[vertex]));
+      const y = this.#drawn[2 * vertex + 1] ?? Number.parseFloat(textOf(ys?.[vertex]));
       if (Number.isNaN(x + y)) return;
-      builder.place(vertex, x, y);
+      builder.places.set(vertex, x, y);
     }
   }
 }

@@ -2,7 +2,7 @@
 // and dotparser turns the vertex 007 and exact weights into doubles, so the grammar is walked here.
 import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
-import { decode } from "../encoding.js";
+import { decodeInPieces } from "../encoding.js";
 import { excerpt } from "../faults.js";
 import { checkNesting } from "../limits.js";
 import { Network } from "./network.js";
@@ -18,14 +18,14 @@ interface Scope {
   readonly defaults: Values;
 }
 
-const comment = /(?:#|\/\/).*|\/\*[\s\S]*?\*\//y;
+const comment = /(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)/y;
 const word = /-[->]|-?[\w.\x80-\uffff]+(?:[-+][\w.\x80-\uffff]+)*/y;
 const hyphenated = /^(?!-?[\d.]+e[+-]\d+$)[^"<][^"<]*?[-+]/i;
 const startsId = /^(-?[\w.\x80-\uffff]|["<])/;
 
 export function readDot(bytes: Uint8Array, builder: Builder, options: ReadOptions): Network {
-  const text = decode(bytes, (warning) => builder.warn(warning));
-  const tokens = new Tokens(text, comment, endOfToken);
+  const pieces = decodeInPieces(bytes, (warning) => builder.warn(warning));
+  const tokens = new Tokens(pieces, comment, endOfToken);
   const first = new DotReader(tokens, new Network(options));
   tokens.parse(() => {
     first.readGraph();
@@ -177,5 +177,5 @@ function endOfToken(text: string, start: number): number {
     if (quoted && character === "\\") at++;
     if (!quoted && character === "<") depth++;
   }
-  throw new Error(`${quoted ? "a quotation mark" : "an angle bracket"} is never closed`);
+  return Infinity;
 }

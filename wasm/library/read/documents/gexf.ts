@@ -38,8 +38,11 @@ class GexfReader implements XmlVisitor {
     this.timed ||= name !== "graph" && (attributes.start ?? attributes.end) !== undefined;
 
     if (name === "edge") {
-      const from = network.end(required(name, attributes, "source"), line);
-      network.addEdge(from, network.end(required(name, attributes, "target"), line));
+      network.link(
+        required(name, attributes, "source"),
+        required(name, attributes, "target"),
+        line,
+      );
       if (attributes.weight !== undefined) network.edgeWeights++;
       this.#owners.push(undefined);
     } else if (name === "node") {

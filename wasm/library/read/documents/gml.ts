@@ -1,7 +1,7 @@
 import { characterEntitiesHtml4 } from "character-entities-html4";
 import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
-import { decode, plain } from "../encoding.js";
+import { decodeInPieces, plain } from "../encoding.js";
 import { checkNesting } from "../limits.js";
 import { Network } from "./network.js";
 import { endOfMatch, Tokens } from "./tokens.js";
@@ -12,8 +12,8 @@ const word = /[^\0- "[\]]+/y;
 const entities = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
 
 export function readGml(bytes: Uint8Array, builder: Builder, options: ReadOptions): Network {
-  const text = plain(decode(bytes, (warning) => builder.warn(warning)));
-  const tokens = new Tokens(text, /[#%].*/y, endOfToken);
+  const pieces = decodeInPieces(bytes, (warning) => builder.warn(warning), plain);
+  const tokens = new Tokens(pieces, /[#%].*/y, endOfToken);
   const network = new Network(options, { label: "label", origin: "key {}", closed: true });
   let graphs = 0;
   tokens.parse(() =>
@@ -61,7 +61,7 @@ function readEdge(tokens: Tokens, network: Network): void {
   if (source === undefined || target === undefined) {
     throw new Error("an edge lacks a source or target");
   }
-  network.addEdge(network.end(source, line), network.end(target, line));
+  network.link(source, target, line);
   if (entries.some(([key]) => /^(weight|value)$/i.test(key))) network.edgeWeights++;
 }
 
@@ -95,8 +95,7 @@ function readList(tokens: Tokens, depth: number, enter?: (key: string) => boolea
 function endOfToken(text: string, start: number): number {
   if (text[start] !== '"') return endOfMatch(word, text, start);
   const closing = text.indexOf('"', start + 1);
-  if (closing < 0) throw new Error("a quotation mark is never closed");
-  return closing + 1;
+  return closing < 0 ? Infinity : closing + 1;
 }
 
 /** Without its quotation marks, and with characters such as &#233; and &eacute; spelled out. */

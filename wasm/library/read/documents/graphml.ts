@@ -57,8 +57,8 @@ class GraphmlReader implements XmlVisitor {
       const vertex = this.#leaf.use && name === "Geometry" ? this.#openVertices.at(-1) : undefined;
       if (vertex) vertex.geometry ??= attributes;
     } else if (name === "edge" && parent === "graph") {
-      const from = this.network.end(required(name, attributes, "source"), line);
-      this.network.addEdge(from, this.network.end(required(name, attributes, "target"), line));
+      const from = required(name, attributes, "source");
+      this.network.link(from, required(name, attributes, "target"), line);
     } else if (name === "node" && parent === "graph") {
       const vertex = { id: required(name, attributes, "id"), line, values: [...this.#defaults] };
       this.#openVertices.push(vertex);

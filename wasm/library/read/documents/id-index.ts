@@ -1,5 +1,7 @@
 import { checkVertices } from "../limits.js";
 
+export const idsPerBatch = 128;
+
 /**
  * Numbers ids as they first occur. Looking up the ends of edges is much of the work of reading, and
  * this keeps the characters side by side, where a Map chases pointers all over the heap.
@@ -11,10 +13,23 @@ export class IdIndex {
   #used = 1;
   /** Pairs of a hash and a place in the text, which is 0 in a free slot. */
   #slots = new Int32Array(1 << 8);
+  readonly #hashes = new Int32Array(idsPerBatch);
+  readonly #found = new Int32Array(idsPerBatch);
+
+  /** Their numbers, until the next call. Tight loops first fetch what each needs, all at once. */
+  addAll(ids: readonly string[]): Int32Array {
+    const [hashes, found, slots, text] = [this.#hashes, this.#found, this.#slots, this.#text];
+    const { length } = ids;
+    for (let at = 0; at < length; at++) hashes[at] = hashOf(ids[at] as string);
+    for (let at = 0; at < length; at++)
+      found[at] = slots[(((hashes[at] as number) << 1) & (slots.length - 1)) + 1] as number;
+    for (let at = 0; at < length; at++) found[at] = text[(found[at] as number) + 4] as number;
+    for (let at = 0; at < length; at++) found[at] = this.add(ids[at] as string, hashes[at]);
+    return found;
+  }
 
   /** The id's number, which is `ids.length - 1` if it is new. */
-  add(id: string): number {
-    const hash = hashOf(id);
+  add(id: string, hash = hashOf(id)): number {
     const slots = this.#slots;
     let slot = (hash << 1) & (slots.length - 1);
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & (slots.length - 1)) {
@@ -48,7 +63,10 @@ export class IdIndex {
       this.#text = longer;
     }
     const { length } = this.ids;
-    this.#text.set([length, length >>> 16, id.length, id.length >>> 16], place);
+    this.#text[place] = length;
+    this.#text[place + 1] = length >>> 16;
+    this.#text[place + 2] = id.length;
+    this.#text[place + 3] = id.length >>> 16;
     for (let at = 0; at < id.length; at++) this.#text[place + 4 + at] = id.charCodeAt(at);
     checkVertices(this.ids.push(detached(id)));
     return place;

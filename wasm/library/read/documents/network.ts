@@ -1,9 +1,9 @@
 import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
 import { excerpt, placed } from "../faults.js";
-import { checkEdges } from "../limits.js";
 import { Attributes } from "./attributes.js";
-import { IdIndex } from "./id-index.js";
+import { EdgeList } from "./edge-list.js";
+import { IdIndex, idsPerBatch } from "./id-index.js";
 
 /** How one format differs from the others. */
 export interface Conventions {
@@ -17,8 +17,6 @@ export interface Conventions {
   readonly closed?: boolean;
 }
 
-const endsPerBlock = 1 << 16;
-
 /** What a document holds, gathered in any order: an edge may come before its vertices. */
 export class Network {
   readonly attributes: Attributes;
@@ -31,9 +29,9 @@ export class Network {
   readonly #lines: number[] = [];
   /** For each vertex, its end. */
   readonly #listed: number[] = [];
-  readonly #blocks: Uint32Array[] = [];
-  #block = new Uint32Array(0);
-  #ends = 0;
+  readonly #edges = new EdgeList();
+  #waiting: string[] = [];
+  #waitingLines: number[] = [];
 
   constructor(
     private readonly options: ReadOptions,
@@ -52,12 +50,8 @@ export class Network {
 
   /** What `addEdge` takes for this id, whether it is listed yet or not. */
   end(id: string, line: number): number {
-    const end = this.#index.add(id);
-    if (end === this.#vertices.length) {
-      this.#vertices.push(-1);
-      this.#lines.push(line);
-    }
-    return end;
+    this.#lookUp();
+    return this.#note(this.#index.add(id), line);
   }
 
   /** Lists a vertex, and returns its place in the order. That is also its end if no edge came first. */
@@ -70,18 +64,36 @@ export class Network {
   }
 
   addEdge(from: number, to: number): void {
-    checkEdges(this.#ends / 2 + 1);
-    const at = this.#ends % endsPerBlock;
-    if (at === 0) {
-      this.#block = new Uint32Array(endsPerBlock);
-      this.#blocks.push(this.#block);
+    this.#edges.add(from, to);
+  }
+
+  /** An edge between ids. They are looked up many at a time, which is faster. */
+  link(from: string, to: string, line: number): void {
+    this.#waitingLines.push(line);
+    if (this.#waiting.push(from, to) === idsPerBatch) this.#lookUp();
+  }
+
+  #lookUp(): void {
+    if (this.#waiting.length === 0) return;
+    const ends = this.#index.addAll(this.#waiting);
+    for (let at = 0; at < this.#waiting.length; at += 2) {
+      const line = this.#waitingLines[at >> 1] ?? 0;
+      this.addEdge(this.#note(ends[at] ?? 0, line), this.#note(ends[at + 1] ?? 0, line));
     }
-    this.#block[at] = from;
-    this.#block[at + 1] = to;
-    this.#ends += 2;
+    this.#waiting = [];
+    this.#waitingLines = [];
+  }
+
+  #note(end: number, line: number): number {
+    if (end === this.#vertices.length) {
+      this.#vertices.push(-1);
+      this.#lines.push(line);
+    }
+    return end;
   }
 
   handTo(builder: Builder): void {
+    this.#lookUp();
     const { label, origin = "the attribute {}", unit = "line", closed } = this.conventions;
     const explain = (end: number, fault: unknown) => placed(`${unit} ${this.#lines[end]}`, fault);
     builder.warnOf(this.furtherGraphs, "further graph was", "further graphs were", "ignored");
@@ -93,7 +105,8 @@ export class Network {
       this.addVertex(id, 0);
     }
 
-    const ordered = this.#listed.map((end) => ids[end] ?? "");
+    const inOrder = this.#listed.every((end, vertex) => end === vertex);
+    const ordered = inOrder ? ids : this.#listed.map((end) => ids[end] ?? "");
     const labels = this.attributes.labels(ordered, builder, this.options.labelColumn, label);
     if (labels.some((text) => text.includes("\0")))
       throw new Error("a label holds a null character");
@@ -103,10 +116,7 @@ export class Network {
     );
     this.attributes.place(builder, labels.length);
 
-    for (const [index, block] of this.#blocks.entries()) {
-      const ends = block.subarray(0, this.#ends - index * endsPerBlock);
-      builder.addEdges(ends.map((end) => this.#vertices[end] ?? 0));
-    }
-    for (let edge = 0; edge < this.edgeWeights; edge++) builder.ignoreEdgeWeight();
+    for (const ends of this.#edges.drain(this.#vertices)) builder.addEdges(ends);
+    builder.ignoreEdgeWeights(this.edgeWeights);
   }
 }

@@ -1,12 +1,10 @@
 import { excerpt } from "../faults.js";
 import { checkVertices } from "../limits.js";
+import { Batches } from "./batches.js";
 import { plainText } from "./exact.js";
+import { Links } from "./links.js";
 
 export type Fields = Readonly<Record<string, unknown>>;
-export type Link = readonly [source: unknown, target: unknown, weight?: unknown];
-
-/** Made as they are walked, since a second list of millions would double the memory. */
-type Links = Iterable<Link> & { readonly length: number };
 
 /** The common core of what NetworkX, D3, Cytoscape and others write. */
 export interface NodeLink {
@@ -62,9 +60,9 @@ function unlisted(graph: Fields, links: Links): Fields[] {
     (Array.isArray(weights) ? weights.length : 0);
   if (typeof count !== "number" || count <= 0) return [];
   checkVertices(count);
-  const first = everyEnd(links, (end) => end !== count) ? 0 : 1;
+  const first = links.ends.every((end) => end !== count) ? 0 : 1;
   const fits = (end: unknown) => typeof end === "number" && end >= first && end < first + count;
-  if (!everyEnd(links, fits)) return [];
+  if (!links.ends.every(fits)) return [];
   return Array.from({ length: count }, (_, position) => ({ id: first + position }));
 }
 
@@ -121,35 +119,31 @@ function nodesOf({ nodes = [], vertices }: Fields): Fields[] {
   return list.map((node) => (isObject(node) ? flatten(node) : { id: node }));
 }
 
-function neighboursOf({ adjacency }: Fields, nodes: readonly Fields[]): Link[] {
+function neighboursOf({ adjacency }: Fields, nodes: readonly Fields[]): Links {
   if (adjacency === undefined) throw new Error('the JSON has nodes, but no "links" or "edges"');
-  return listOf(adjacency, "adjacency").flatMap((row, position) =>
-    listOf(row, "adjacency").map((next): Link => [nodes[position]?.id ?? position, endOf(next)]),
-  );
+  const links = new Links();
+  for (const [position, row] of listOf(adjacency, "adjacency").entries()) {
+    for (const next of listOf(row, "adjacency"))
+      links.add(nodes[position]?.id ?? position, endOf(next));
+  }
+  return links;
 }
 
 function linksOf({ links = [], edges = [] }: Fields): Links {
-  const lists = [listOf(links, "links"), listOf(edges, "edges")] as const;
-  return {
-    length: lists[0].length + lists[1].length,
-    *[Symbol.iterator]() {
-      let position = 0;
-      for (const list of lists) for (const item of list) yield linkOf(item, ++position);
-    },
-  };
-}
-
-function linkOf(item: unknown, position: number): Link {
-  const link = isObject(item) ? flatten(item) : {};
-  const named = [link.source ?? link.from, link.target ?? link.to, link.weight ?? link.value];
-  const [source, target, weight] = (Array.isArray(item) ? item : named).map(endOf);
-  if (source != null && target != null) return [source, target, weight];
-  throw new Error(`link ${position} lacks a source or target`);
-}
-
-export function everyEnd(links: Links, holds: (end: unknown) => boolean): boolean {
-  for (const [source, target] of links) if (!holds(source) || !holds(target)) return false;
-  return true;
+  const all = new Links();
+  for (const [name, list] of Object.entries({ links, edges })) {
+    for (const item of list instanceof Batches ? list : listOf(list, name)) {
+      const link = isObject(item) ? flatten(item) : {};
+      const listed: readonly unknown[] = Array.isArray(item) ? item : [];
+      const source = endOf(link.source ?? link.from ?? listed[0]);
+      const target = endOf(link.target ?? link.to ?? listed[1]);
+      if (source == null || target == null)
+        throw new Error(`link ${all.length + 1} lacks a source or target`);
+      all.add(source, target);
+      if (endOf(link.weight ?? link.value ?? listed[2]) !== undefined) all.weighted++;
+    }
+  }
+  return all;
 }
 
 /** After a simulation, D3 has put the nodes themselves in place of their ids. */

@@ -1,24 +1,26 @@
 import { messageOf } from "../../errors.js";
 import { lineAt } from "../faults.js";
-import { checkEdges, checkNesting, limits } from "../limits.js";
+import { checkJsonSize, checkNesting } from "../limits.js";
 
 /** Starts a string that stands for a number which a double would not hold. */
 const mark = "\0";
 
 /** JSON.parse with a limit on nesting, with long numbers kept exact, and with Python's NaN. */
 export function parseExactly(source: string): unknown {
-  const tokens = /"[^"\\]*(?:\\.[^"\\]*)*"?|[[\]{}]|(-?\d[\d.]*(?:[eE][+-]?\d+)?|-?Infinity|NaN)/gs;
+  const tokens =
+    /"[^"\\]*(?:\\.[^"\\]*)*"?|[[\]{}]|true|false|null|(-?\d[\d.]*(?:[eE][+-]?\d+)?|-?Infinity|NaN)/gs;
   const pieces: string[] = [];
   let copied = 0;
   let depth = 0;
   let parts = 0;
+  let values = 0;
   for (const { 0: token, 1: number, index } of source.matchAll(tokens)) {
     if (token === "[" || token === "{") {
       checkNesting(++depth);
-      // More would exhaust the parser's memory, and cannot all be vertices and edges.
-      checkEdges(++parts - limits.vertices);
-    }
-    if (token === "]" || token === "}") depth--;
+      parts++;
+    } else if (token === "]" || token === "}") depth--;
+    else values++;
+    checkJsonSize(parts, values);
     if (number === undefined || (number.length < 16 && !/[a-z]/i.test(number))) continue;
     pieces.push(source.slice(copied, index), JSON.stringify(mark + number));
     copied = index + number.length;
@@ -30,6 +32,16 @@ export function parseExactly(source: string): unknown {
     if (depth > 0) throw new Error("the JSON is never closed; the file may be truncated");
     throw new Error(`${lineAt(text, placeOf(fault, text))}: the JSON is not valid`);
   }
+}
+
+/** The same for a text whose nesting has been checked. Most are short and need no care. */
+export function parseBatch(source: string): unknown {
+  try {
+    if (source.length < 1 << 20 && !/[\d.]{15}|\d[eE]/.test(source)) return JSON.parse(source);
+  } catch {
+    // It has a NaN, or a fault that is about to be placed.
+  }
+  return parseExactly(source);
 }
 
 /** Engines give a position, a line, or only the text around the fault. */

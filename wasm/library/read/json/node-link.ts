@@ -2,14 +2,7 @@ import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
 import { Network } from "../documents/network.js";
 import { excerpt, placed } from "../faults.js";
-import {
-  everyEnd,
-  type Fields,
-  findGraph,
-  isObject,
-  type NodeLink,
-  nodeLinkOf,
-} from "./dialects.js";
+import { type Fields, findGraph, isObject, type NodeLink, nodeLinkOf } from "./dialects.js";
 import { jsonText, plainText } from "./exact.js";
 
 export { isObject };
@@ -26,25 +19,18 @@ export function readNodeLink(document: unknown, builder: Builder, options: ReadO
   const closed = graph.nodes.length > 0 && !hasIds(graph.nodes);
   if (graph.adjacency) builder.expectHalves();
 
-  if (graph.nodes.length === 0) {
+  const { ends, edges, weighted } = graph.links;
+  const numbers = ends.map((end) => {
     // With no list of nodes, this is an edge list, and the builder orders its vertices.
-    for (const [source, target, weight] of graph.links) {
-      builder.addEdge(builder.named(plainText(source)), builder.named(plainText(target)));
-      if (weight !== undefined) builder.ignoreEdgeWeight();
-    }
-  } else {
-    const endOf = (end: unknown): number => {
-      const known = byPosition ? Number(end) : vertices.get(jsonText(end));
-      if (known !== undefined) return known;
-      if (closed) throw new Error(`no node is ${excerpt(plainText(end))}`);
-      return network.end(plainText(end), 0);
-    };
-    for (const [source, target, weight] of graph.links) {
-      network.addEdge(endOf(source), endOf(target));
-      if (weight !== undefined) network.edgeWeights++;
-    }
-  }
+    if (graph.nodes.length === 0) return builder.named(plainText(end));
+    const known = byPosition ? Number(end) : vertices.get(jsonText(end));
+    if (known !== undefined) return known;
+    if (closed) throw new Error(`no node is ${excerpt(plainText(end))}`);
+    return network.end(plainText(end), 0);
+  });
   network.handTo(builder);
+  for (const block of edges.drain(numbers)) builder.addEdges(block);
+  builder.ignoreEdgeWeights(weighted);
 }
 
 const idOf = (node: Fields): unknown => node.id ?? node.key;
@@ -93,11 +79,11 @@ function linksByPosition(
   builder: Builder,
 ) {
   const isPosition = (end: unknown): boolean => typeof end === "number" && end in nodes;
-  if (!everyEnd(links, isPosition)) return false;
+  if (!links.ends.every(isPosition)) return false;
   if (!hasIds(nodes) || links.length === 0) return true;
 
   const isId = (end: unknown): boolean => vertices.has(`${end}`) || vertices.has(`"${end}"`);
-  if (!early && everyEnd(links, isId)) return false;
+  if (!early && links.ends.every(isId)) return false;
   builder.warn("the links were read as positions in the list of nodes, not as ids");
   return true;
 }

@@ -16,6 +16,7 @@ import { suspectMeasures } from "./measures.js";
 import type { Suspicion } from "./question.js";
 import { sampleOf } from "./sample.js";
 import type { Table } from "./table.js";
+import { TypedLabels } from "./typed-labels.js";
 import { viewOf } from "./view.js";
 
 export interface Circumstances {
@@ -51,7 +52,16 @@ export function readTable(
   const roles: ColumnRole[] = [];
   const warn = (text: string): void => builder.warn(text);
   const spelling = { delimiter: table.delimiter, decimalMark: options.decimalMark, warn };
-  const job: Job = { frame, builder, options, tests, rules, spelling, roles };
+  const job: Job = {
+    frame,
+    builder,
+    typed: new TypedLabels(builder),
+    options,
+    tests,
+    rules,
+    spelling,
+    roles,
+  };
   try {
     if (readPlainly && tests.length === 0 && !options.header && isPlain(frame, plan)) {
       roles.push("vertex", "vertex");

@@ -11,7 +11,7 @@ interface Bundle {
   readonly halves?: readonly [Bundle, Bundle];
 }
 
-const smallestBundle = 12;
+const smallestBundle = 8;
 
 /**
  * Visits each pair of boxes that meet, once. A tree of bundles rules out the others wholesale, so
@@ -62,13 +62,7 @@ function bundle(boxes: Uint32Array, axes: readonly Axis[]): Bundle {
   }
   if (boxes.length <= smallestBundle) return { boxes, bounds };
 
-  let cut = 0;
-  for (let at = 0; best.low && at < boxes.length; at++) {
-    const box = boxes[at] as number;
-    if ((best.low[box] as number) >= best.middle) continue;
-    boxes[at] = boxes[cut] as number;
-    boxes[cut++] = box;
-  }
+  let cut = best.low ? partition(boxes, best.low, best.middle) : 0;
   if (cut === 0 || cut === boxes.length) cut = boxes.length >> 1;
   return {
     boxes,
@@ -77,27 +71,36 @@ function bundle(boxes: Uint32Array, axes: readonly Axis[]): Bundle {
   };
 }
 
+/** Moves the boxes that start before the middle to the front, and counts them. */
+function partition(boxes: Uint32Array, low: Float64Array, middle: number): number {
+  let cut = 0;
+  for (let at = 0; at < boxes.length; at++) {
+    const box = boxes[at] as number;
+    if ((low[box] as number) >= middle) continue;
+    boxes[at] = boxes[cut] as number;
+    boxes[cut++] = box;
+  }
+  return cut;
+}
+
 /** The first, last and mean start of some boxes, their last end, and their total length. */
 function survey(boxes: Uint32Array, { low, high }: Axis) {
-  let first = Infinity;
-  let last = -Infinity;
-  let end = -Infinity;
-  let sum = 0;
-  let length = 0;
+  const all = { first: Infinity, last: -Infinity, end: -Infinity, middle: 0, length: 0 };
   for (let at = 0; at < boxes.length; at++) {
     const start = low[boxes[at] as number] as number;
     const stop = high[boxes[at] as number] as number;
-    if (start < first) first = start;
-    if (start > last) last = start;
-    if (stop > end) end = stop;
-    sum += start;
-    length += Math.abs(stop - start);
+    all.first = Math.min(all.first, start);
+    all.last = Math.max(all.last, start);
+    all.end = Math.max(all.end, stop);
+    all.middle += start / boxes.length;
+    all.length += Math.abs(stop - start);
   }
-  return { first, last, end, middle: sum / boxes.length, length };
+  return all;
 }
 
 export function boxesMeet(axes: readonly Axis[], one: number, other: number): boolean {
-  for (const { low, high } of axes) {
+  for (let at = 0; at < axes.length; at++) {
+    const { low, high } = axes[at] as Axis;
     if ((low[one] as number) > (high[other] as number)) return false;
     if ((low[other] as number) > (high[one] as number)) return false;
   }

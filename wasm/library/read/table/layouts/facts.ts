@@ -52,7 +52,7 @@ export function weighRows(
 /** Gives the drawing the places in columns such as x and y. */
 export function placeRows(
   rows: readonly Row[],
-  labels: readonly string[],
+  vertices: Iterable<number | string>,
   builder: Builder,
   axes: readonly number[] | undefined,
 ): void {
@@ -60,8 +60,8 @@ export function placeRows(
   const [xs = [], ys = []] = axes.map((at) =>
     cellsAt(rows, at).map((cell) => Number.parseFloat(cell.replace(",", "."))),
   );
-  for (const [at, label] of labels.entries())
-    builder.place(label, xs[at] ?? Number.NaN, ys[at] ?? Number.NaN);
+  let at = 0;
+  for (const vertex of vertices) builder.places.set(vertex, xs[at] ?? NaN, ys[at++] ?? NaN);
 }
 
 export const axesOf = ({ header }: Frame) => axesIn(header?.cells ?? []);

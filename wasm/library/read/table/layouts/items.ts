@@ -11,7 +11,7 @@ import { axesOf, placeRows, weighRows, weightColumn } from "./facts.js";
 import type { Job } from "./job.js";
 
 /** A vertex a row, with edges where the user's rules hold. */
-export function readItems({ frame, builder, options, rules, spelling, roles }: Job): void {
+export function readItems({ frame, builder, typed, options, rules, spelling, roles }: Job): void {
   if (rules.length === 0)
     throw new Question("--conflict has to say which rows exclude each other", asItems(frame));
   const terms = rules.map((rule) =>
@@ -29,7 +29,7 @@ export function readItems({ frame, builder, options, rules, spelling, roles }: J
     builder.warn(`line ${total.line} was skipped as a total`);
   }
 
-  let labels = cellsAt(rows, guess).map((label) => builder.usual(label));
+  let labels = cellsAt(rows, guess).map((label) => typed.usual(label));
   if (areDistinct(labels)) roles[guess] = "vertex";
   else if (chosen !== undefined) refuseLabels(rows, labels);
   else {
@@ -52,7 +52,7 @@ export function readItems({ frame, builder, options, rules, spelling, roles }: J
       "the table has no weight column, so every weight is 1; --weight-column can name one",
     );
   }
-  placeRows(rows, labels, builder, axes);
+  placeRows(rows, rows.keys(), builder, axes);
   addConflicts(rows, terms, builder, spelling);
 }
 

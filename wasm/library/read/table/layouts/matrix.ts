@@ -5,9 +5,12 @@ import { eachRow } from "../table.js";
 import { cellTest } from "../where.js";
 import type { Job } from "./job.js";
 
-export function readMatrix({ frame, builder, tests, spelling, roles }: Job, square: Square): void {
+export function readMatrix(
+  { frame, builder, typed, tests, spelling, roles }: Job,
+  square: Square,
+): void {
   const { left, size, rowLabels, columnLabels, entries } = square;
-  const labels = (rowLabels ?? columnLabels)?.map((label) => builder.usual(label));
+  const labels = (rowLabels ?? columnLabels)?.map((label) => typed.usual(label));
   if (labels) builder.listAll(labels);
   else builder.declare(size, 1);
   const rowOf = new Map(rowLabels?.map((label, vertex) => [plainLabel(label), vertex]));

@@ -20,7 +20,10 @@ export function withLoneRows(frame: Frame): Frame {
   return header ? frame : frameOf(frame, title.findLastIndex((row) => !isVertex(row)) + 1);
 }
 
-export function readNeighbours({ frame, builder, spelling, roles }: Job, lists: Lists): void {
+export function readNeighbours(
+  { frame, builder, typed, spelling, roles }: Job,
+  lists: Lists,
+): void {
   const { table, start, columns, header, body } = frame;
   const neighbours = neighboursIn(frame, lists);
   const taken = columns
@@ -40,10 +43,10 @@ export function readNeighbours({ frame, builder, spelling, roles }: Job, lists: 
     const label = cells[lists.vertex];
     if (!label && builder.size() === 0) throw new Error("the row has neighbours but no vertex");
     if (!label) return;
-    builder.typed(label);
+    typed.vertexOf(label);
     if (weight >= 0) weighed.push({ cells: [label, cells[weight] ?? ""], line });
   });
-  weighRows(weighed, 1, builder, spelling, ({ cells }) => builder.typed(cells[0] ?? ""));
+  weighRows(weighed, 1, builder, spelling, ({ cells }) => typed.vertexOf(cells[0] ?? ""));
 
   const firsts = new Map(body.map((row) => [row.cells[lists.vertex], row]));
   const isAnswered = (row: Row): boolean =>
@@ -67,8 +70,8 @@ export function readNeighbours({ frame, builder, spelling, roles }: Job, lists: 
   eachRow(table, start, (row) => {
     // A row without a vertex goes on with the one above.
     const own = row.cells[lists.vertex];
-    if (own) vertex = builder.typed(own);
+    if (own) vertex = typed.vertexOf(own);
     for (const label of neighbours(row))
-      if (!isPadding(label)) builder.addEdge(vertex, builder.typed(label));
+      if (!isPadding(label)) builder.addEdge(vertex, typed.vertexOf(label));
   });
 }

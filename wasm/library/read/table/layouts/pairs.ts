@@ -27,7 +27,10 @@ export function blanksIn({ body, columns }: Frame, ends: Ends): Set<string> {
 }
 
 /** An edge a row. A row with one end is a vertex, which a column "vertex weight" may weigh. */
-export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends: Ends): void {
+export function readPairs(
+  { frame, builder, typed, tests, spelling, roles }: Job,
+  ends: Ends,
+): void {
   const { header, body, table, start } = frame;
   const [from, to] = ends;
   const named = (pattern: RegExp): number =>
@@ -66,7 +69,7 @@ export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends:
   };
   const shortcut: Shortcut = (piece, line) => {
     // Rules below a header and other oddities of a table's start lie within its first piece.
-    if (filters.length > 0 || line <= start) return undefined;
+    if (filters.length > 0 || line <= start || !typed.arePlain(piece)) return undefined;
     const taken = builder.addPlainPairs(piece, columns);
     counts.kept += taken.lines;
     return taken;
@@ -79,8 +82,8 @@ export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends:
       counts.skipped++;
     } else if (source && target) {
       if (cells.length > width && cells.slice(width).some(Boolean)) counts.overlong++;
-      const one = builder.typed(source);
-      const other = builder.typed(target);
+      const one = typed.vertexOf(source);
+      const other = typed.vertexOf(target);
       // A list of all pairs has each vertex with itself, which would pass a test for likeness.
       if (filters.length > 0 && one === other) return;
       if (filters.every(({ at, passes }) => passes(cells[at]))) {
@@ -92,7 +95,7 @@ export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends:
     } else if (cells.length <= Math.max(from, to)) {
       throw new Error(`the second vertex of an edge is missing after ${excerpt(source || target)}`);
     } else {
-      const vertex = builder.typed(source || target);
+      const vertex = typed.vertexOf(source || target);
       if (own < 0) counts.lone++;
       else roles[own] = "weight";
       if (cells[own]) builder.weigh(vertex, plain(cells[own]));
@@ -125,6 +128,6 @@ export function readPairs({ frame, builder, tests, spelling, roles }: Job, ends:
   const weight = header ? named(/^(edge.?)?(weight|value)s?$/i) : to + 1;
   if (!roles[weight] && frame.columns[weight] && /whole|number/.test(frame.columns[weight].kind)) {
     roles[weight] = "unused";
-    builder.ignoreEdgeWeight(counts.kept);
+    builder.ignoreEdgeWeights(counts.kept);
   }
 }

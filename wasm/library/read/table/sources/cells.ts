@@ -1,5 +1,6 @@
 // The ways in which a line of text holds cells. CSV libraries do not tell which cells were quoted,
-// and only that sets R's missing value NA apart from the label "NA".
+// and only that sets R's missing value NA apart from the label "NA". Nor can they hand a table's
+// plain lines over to the engine, which is what makes large ones fast.
 
 /** Nothing while a quotation mark is still open at the line's end. */
 export type Split = (line: string) => string[] | undefined;

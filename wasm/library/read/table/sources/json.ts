@@ -5,9 +5,6 @@ import { isObject } from "../../json/node-link.js";
 import { namesEnds } from "../headings.js";
 import { shareOf, type Table, tableOf } from "../table.js";
 
-/** Gives the items of a list anew each time it is called. */
-export type Items = () => Iterable<unknown>;
-
 type Fields = Readonly<Record<string, unknown>>;
 
 const cellOf = (value: unknown): string =>
@@ -18,10 +15,10 @@ const cellOf = (value: unknown): string =>
       : plainText(value).trim();
 
 /** A list of lists, of records or of single values. */
-export function listTable(items: Items): Table {
+export function listTable(items: Iterable<unknown>): Table {
   const names = new Set<string>();
   let seen = 0;
-  for (const item of items()) {
+  for (const item of items) {
     if (isObject(item)) for (const name of Object.keys(item)) names.add(name);
     if (++seen > 2000 || names.size > 10_000) break;
   }
@@ -32,7 +29,7 @@ export function listTable(items: Items): Table {
     walk(visit) {
       if (header.length > 0 && visit({ cells: header, line: 0 }) === true) return;
       let line = 0;
-      for (const item of items()) {
+      for (const item of items) {
         const values = isObject(item)
           ? header.map((name) => item[name])
           : Array.isArray(item)
@@ -64,7 +61,7 @@ export function objectTable(document: Fields): Table {
     otherLists.length === 0 &&
     !values.some(Number.isFinite)
   ) {
-    return listTable(() => rows);
+    return listTable(rows);
   }
   if (values.length > 0 && !values.some(isPart)) return gridOf(Object.entries(document), false);
   if (

@@ -4,6 +4,7 @@ import { excerpt } from "../../faults.js";
 import { plainLabel } from "../columns.js";
 import { wholeNumber } from "../numbers.js";
 import { gist } from "../spellings.js";
+import { TypedLabels } from "../typed-labels.js";
 
 /** The table's labels as the graph spells them. Those that it lacks stay as they are. */
 export function aligned(
@@ -12,7 +13,8 @@ export function aligned(
   builder: Builder,
 ): readonly string[] {
   let vertices = builder.labels();
-  let own: readonly string[] = labels.map((label) => builder.usual(label));
+  const typed = new TypedLabels(builder, vertices);
+  let own: readonly string[] = labels.map((label) => typed.usual(label));
   let known = new Set(vertices);
   if (own.every((label) => known.has(label))) return own;
 
