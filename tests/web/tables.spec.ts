@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { button, field, solveTo, upload } from "./support/actions.js";
+import { button, downloaded, field, solveTo, upload } from "./support/actions.js";
 import { expect, test } from "./support/fixtures.js";
 
 test.beforeEach(({ page }) => page.goto("."));
@@ -76,18 +76,31 @@ test("a second table is paired whatever its name, and its values are asked for",
   await expect(page.getByRole("alert")).toContainText("expected a number");
 });
 
+const savedWork = () =>
+  JSON.parse(readFileSync(new URL("../fixtures/saved-runs-v1.json", import.meta.url), "utf8"));
+
 test("a saved table that is now asked about keeps its file and its run", async ({ page }) => {
-  const saved = JSON.parse(
-    readFileSync(new URL("../fixtures/saved-runs-v1.json", import.meta.url), "utf8"),
-  );
+  const saved = savedWork();
   const [file] = saved.sources.find(({ title }) => title === "path.clq").origin.files;
   file.content.base64 = btoa("start,end,weight\n1,4,5\n3,6,4\n5,9,7\n");
   await upload(page, { "saved.json": JSON.stringify(saved) });
-  await page.getByRole("radio", { name: "path.clq" }).check();
+  await page.getByRole("radio", { name: "path.clq" }).click();
   await expect(
     page.getByText(/now reads differently.*5 vertices and 4 edges/).first(),
   ).toBeVisible();
   await page.getByRole("button", { name: /rows that overlap/ }).click();
   await solveTo(page, "12");
   await expect(button(page, "Download record")).toBeVisible();
+});
+
+test("a saved table that now lists another's vertices keeps its run", async ({ page }) => {
+  const saved = savedWork();
+  const { files } = saved.sources.find(({ title }) => title === "path.clq").origin;
+  files[0].content.base64 = btoa("Who,Pay\na,5\nb,6\nc,7\n");
+  files.push({ name: "pairs.csv", content: { base64: btoa("from,to\na,b\nb,c\n") } });
+  await upload(page, { "saved.json": JSON.stringify(saved) });
+  await page.getByRole("radio", { name: "path.clq" }).click();
+  await solveTo(page, "2");
+  await expect(card(page)).toContainText(/path.clq was solved as a graph.*table of vertices/);
+  expect(JSON.parse(await downloaded(page, button(page, "Download record"))).value).toBe("13");
 });

@@ -5,6 +5,7 @@ import { settings } from "../state/settings.js";
 import { ReadingQuestion, WeightQuestion } from "../tables/questions.js";
 import { TableChoices } from "../tables/table-choices.js";
 import { choicesFor, reread, select } from "./actions.js";
+import { FormerGraphs } from "./former-graphs.js";
 import { ReadingChoices } from "./reading-choices.js";
 import type { Entry, ReadChoices, Source } from "./source.js";
 import { Suggestions } from "./suggestions.js";
@@ -42,6 +43,7 @@ export function ReadingReport({ source, entry }: { source: Source; entry: Entry 
         ))}
       {graph && asksWeights && <WeightQuestion graph={graph} onChange={onChange} />}
       <Warnings warnings={shown} />
+      <FormerGraphs source={source} />
       <Suggestions graphs={entriesIn(source).filter(isLoaded)} />
       {own && table && (
         <TableChoices
