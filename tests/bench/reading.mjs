@@ -74,6 +74,7 @@ const files = [
         "graphml",
       ),
   ],
+  ["Node-link JSON", 250_000, (graph) => writeGraph(graph, "json")],
 ];
 
 /** @type {[string, string, string[], (random: Random) => (string | number)[]][]} */

@@ -37,6 +37,20 @@ describe("GraphML", () => {
     expect(await read(graphml("", body))).toBe("a b c | ! 1 further graph was ignored");
   });
 
+  test("plain edges count just where the others do", async () => {
+    const run = (inside: string) =>
+      `<edge source="a" target="b"/>\n<edge source="b" target="c"${inside}`;
+    const weighted = run('>\n<data key="weight">2</data></edge>');
+    expect(await read(graphml("", `<!-- ${run("/>")} --><node id="z"/>`))).toBe("z |");
+    expect(await read(graphml("", `<node id="z"><data key="k">${run("/>")}</data></node>`))).toBe(
+      "z |",
+    );
+    expect(await read(graphml("", weighted))).toMatch(/^a b c \| a-b b-c .* 1 edge weight was/);
+    await expect(read(graphml("", `${weighted}\n<node/>`))).rejects.toThrow(
+      "line 5: <node> has no id",
+    );
+  });
+
   test("a long file has no seams, whatever its characters", async () => {
     const ids = Array.from({ length: 20_000 }, (_, at) => `😀猫${at}`);
     const edges = ids.flatMap((id, at) =>

@@ -1,7 +1,14 @@
 import type { ReadOptions } from "../../types/graph.js";
 import type { Builder } from "../builder.js";
 import { Network } from "./network.js";
-import { checkRoot, required, walkXml, type XmlAttributes, type XmlVisitor } from "./xml.js";
+import {
+  checkRoot,
+  required,
+  walkXml,
+  type XmlAttributes,
+  type XmlShortcut,
+  type XmlVisitor,
+} from "./xml.js";
 
 interface Key {
   readonly name: string;
@@ -18,6 +25,9 @@ interface Vertex {
   /** Where yEd draws it. */
   geometry?: XmlAttributes;
 }
+
+const plainEdge =
+  /<edge(?: id="[^"<&]*")? source="([^"<&\t\r\n]*)" target="([^"<&\t\r\n]*)" ?(?:\/>|>((?:\s*<data key="\w*">[^<&]*<\/data>){0,20})\s*<\/edge>)/;
 
 export function readGraphml(bytes: Uint8Array, builder: Builder, options: ReadOptions): Network {
   const keys: Keys = { node: new Map(), edge: new Map() };
@@ -36,6 +46,16 @@ export function readGraphml(bytes: Uint8Array, builder: Builder, options: ReadOp
 class GraphmlReader implements XmlVisitor {
   graphs = 0;
   lateKeys = false;
+  readonly shortcut: XmlShortcut = {
+    pattern: plainEdge,
+    seen: () => this.#edges,
+    take: ({ 1: from = "", 2: to = "", 3: data }, line) => {
+      this.network.link(from, to, line);
+      for (const [, key = ""] of data ? data.matchAll(/<data key="(\w*)"/g) : [])
+        this.#noteEdgeData(key);
+    },
+  };
+  #edges = 0;
   #depth = 0;
   #key?: Key;
   #defaults: Vertex["values"] = [];
@@ -59,6 +79,7 @@ class GraphmlReader implements XmlVisitor {
     } else if (name === "edge" && parent === "graph") {
       const from = required(name, attributes, "source");
       this.network.link(from, required(name, attributes, "target"), line);
+      this.#edges++;
     } else if (name === "node" && parent === "graph") {
       const vertex = { id: required(name, attributes, "id"), line, values: [...this.#defaults] };
       this.#openVertices.push(vertex);
@@ -117,11 +138,15 @@ class GraphmlReader implements XmlVisitor {
   #openData(attributes: XmlAttributes, parent: string): void {
     const { key = "" } = attributes;
     const ofEdges = this.keys.edge.get(key);
-    if (parent === "edge" && /^weight$/i.test(ofEdges?.name ?? key)) this.network.edgeWeights++;
+    if (parent === "edge") this.#noteEdgeData(key);
     const own = this.keys.node.get(key);
     const vertex = parent === "node" && (own || !ofEdges) ? this.#openVertices.at(-1) : undefined;
     const name = vertex && (own?.name ?? required("data", attributes, "key"));
     this.#gather(vertex && ((text) => vertex.values.push([name ?? key, text])));
+  }
+
+  #noteEdgeData(key: string): void {
+    if (/^weight$/i.test(this.keys.edge.get(key)?.name ?? key)) this.network.edgeWeights++;
   }
 
   #add({ id, line, values, geometry }: Vertex): void {

@@ -11,6 +11,16 @@ export interface XmlVisitor {
   open(name: string, attributes: XmlAttributes, parent: string, line: number): void;
   text?(text: string): void;
   close?(name: string, parent: string): void;
+  readonly shortcut?: XmlShortcut;
+}
+
+/** An element so common and plain that runs of it are matched, at a third of the parser's cost. */
+export interface XmlShortcut {
+  /** One whole element, without entities. */
+  readonly pattern: RegExp;
+  /** How many of them the visitor has had from the parser. */
+  seen(): number;
+  take(match: RegExpExecArray, line: number): void;
 }
 
 /**
@@ -41,7 +51,8 @@ export function walkXml(bytes: Uint8Array, visitor: XmlVisitor, warn: (text: str
     let first = true;
     for (const piece of decodeInPieces(bytes, warn)) {
       // Anything before the declaration, even a blank line, is a fault to the parser.
-      parser.write(first ? piece.replace(/^(\s*)<\?xml\s[^>]*>/, "$1") : piece);
+      const text = first ? piece.replace(/^(\s*)<\?xml\s[^>]*>/, "$1") : piece;
+      parser.write(visitor.shortcut ? writeRuns(text, parser, visitor.shortcut) : text);
       first = false;
     }
     if (path.length > 0)
@@ -50,6 +61,31 @@ export function walkXml(bytes: Uint8Array, visitor: XmlVisitor, warn: (text: str
   } catch (fault) {
     throw fault instanceof NotAGraph ? fault : placed(`line ${parser.line}`, fault);
   }
+}
+
+/** The parser gets the first of each run, to show that it is no part of a comment. Returns the rest. */
+function writeRuns(
+  text: string,
+  parser: { line: number; write(text: string): unknown },
+  shortcut: XmlShortcut,
+): string {
+  const first = new RegExp(shortcut.pattern, "g");
+  const next = new RegExp(`[ \\t\\r\\n]*${first.source}`, "y");
+  let at = 0;
+  for (let found = first.exec(text); found; found = first.exec(text)) {
+    parser.write(text.slice(at, found.index));
+    const seen = shortcut.seen();
+    parser.write(found[0]);
+    at = next.lastIndex = first.lastIndex;
+    if (shortcut.seen() === seen) continue;
+    for (let match = next.exec(text); match; match = next.exec(text)) {
+      shortcut.take(match, parser.line);
+      first.lastIndex = next.lastIndex;
+    }
+    parser.line += text.slice(at, first.lastIndex).match(/\r\n?|\n/g)?.length ?? 0;
+    at = first.lastIndex;
+  }
+  return text.slice(at);
 }
 
 export function checkRoot(name: string, expected: string): void {

@@ -25,7 +25,7 @@ export function timeReader(cells: readonly string[]): (cell: string) => string {
   const dayFirst = isDayFirst(cells);
   const days = new Map<string, number>();
   let firstKind: number | undefined;
-  return (cell) => {
+  function secondsOf(cell: string): string {
     const day = cell.charCodeAt(0) > 57 ? weekday.exec(cell) : null;
     const rest = day ? cell.slice(day[0].length) : cell;
     const time = clock.exec(rest);
@@ -52,7 +52,9 @@ export function timeReader(cells: readonly string[]): (cell: string) => string {
     }
     const minutes = (whole * 24 + hours) * 60 + Number(minute) - (zone ? minutesAhead(zone) : 0);
     return `${minutes * 60 + Number(second)}${fraction.replace(",", ".")}`;
-  };
+  }
+  const known = new Map<string, string>();
+  return (cell) => known.get(cell) ?? (known.set(cell, secondsOf(cell)).get(cell) as string);
 }
 
 function minutesAhead(zone: string): number {

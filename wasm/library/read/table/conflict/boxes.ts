@@ -8,46 +8,50 @@ export interface Axis {
 interface Bundle {
   readonly boxes: Uint32Array;
   readonly bounds: readonly number[];
-  readonly halves?: readonly [Bundle, Bundle];
+  readonly halves: readonly [Bundle, Bundle] | undefined;
 }
 
-const smallestBundle = 8;
+export type Visit = (one: number, other: number) => void;
+
+const smallestBundle = 12;
 
 /**
  * Visits each pair of boxes that meet, once. A tree of bundles rules out the others wholesale, so
  * the time follows the number of pairs that meet.
  */
-export function eachMeeting(
-  boxes: Uint32Array,
+export function eachMeeting(boxes: Uint32Array, axes: readonly Axis[], visit: Visit): void {
+  const root = bundle(boxes, axes);
+  join(root, root, axes, visit);
+}
+
+function join(one: Bundle, other: Bundle, axes: readonly Axis[], visit: Visit): void {
+  for (let at = 0; at < one.bounds.length; at += 2) {
+    if ((one.bounds[at] as number) > (other.bounds[at + 1] as number)) return;
+    if ((other.bounds[at] as number) > (one.bounds[at + 1] as number)) return;
+  }
+  if (one === other && one.halves) {
+    join(one.halves[0], one.halves[0], axes, visit);
+    join(one.halves[0], one.halves[1], axes, visit);
+    join(one.halves[1], one.halves[1], axes, visit);
+  } else if (one.halves && (!other.halves || one.boxes.length >= other.boxes.length)) {
+    join(one.halves[0], other, axes, visit);
+    join(one.halves[1], other, axes, visit);
+  } else if (other.halves) join(other, one, axes, visit);
+  else joinBoxes(one.boxes, other.boxes, axes, visit);
+}
+
+function joinBoxes(
+  some: Uint32Array,
+  others: Uint32Array,
   axes: readonly Axis[],
-  visit: (one: number, other: number) => void,
+  visit: Visit,
 ): void {
-  function join(one: Bundle, other: Bundle): void {
-    for (let at = 0; at < one.bounds.length; at += 2) {
-      if ((one.bounds[at] as number) > (other.bounds[at + 1] as number)) return;
-      if ((other.bounds[at] as number) > (one.bounds[at + 1] as number)) return;
-    }
-    if (one === other && one.halves) {
-      const [left, right] = one.halves;
-      join(left, left);
-      join(left, right);
-      join(right, right);
-    } else if (one.halves && (!other.halves || one.boxes.length >= other.boxes.length)) {
-      for (const half of one.halves) join(half, other);
-    } else if (other.halves) {
-      for (const half of other.halves) join(one, half);
-    } else {
-      for (let at = 0; at < one.boxes.length; at++) {
-        const box = one.boxes[at] as number;
-        for (let next = one === other ? at + 1 : 0; next < other.boxes.length; next++) {
-          if (boxesMeet(axes, box, other.boxes[next] as number))
-            visit(box, other.boxes[next] as number);
-        }
-      }
+  for (let at = 0; at < some.length; at++) {
+    const box = some[at] as number;
+    for (let next = some === others ? at + 1 : 0; next < others.length; next++) {
+      if (boxesMeet(axes, box, others[next] as number)) visit(box, others[next] as number);
     }
   }
-  const root = bundle(boxes, axes);
-  join(root, root);
 }
 
 /** Halves the boxes on the axis along which they lie farthest apart for their length. */
@@ -60,7 +64,7 @@ function bundle(boxes: Uint32Array, axes: readonly Axis[]): Bundle {
     const score = (last - first) / length;
     if (score > best.score) best = { score, low: axis.low, middle };
   }
-  if (boxes.length <= smallestBundle) return { boxes, bounds };
+  if (boxes.length <= smallestBundle) return { boxes, bounds, halves: undefined };
 
   let cut = best.low ? partition(boxes, best.low, best.middle) : 0;
   if (cut === 0 || cut === boxes.length) cut = boxes.length >> 1;

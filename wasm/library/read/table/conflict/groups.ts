@@ -3,9 +3,10 @@ import { plainLabel } from "../columns.js";
 import { isMissing } from "../numbers.js";
 import { listIn } from "../sources/cells.js";
 import { appearance, gist, isPlainText } from "../spellings.js";
+import type { Visit } from "./boxes.js";
 
 /** Visits some pairs among these rows, each once. */
-export type Search = (rows: Uint32Array, visit: (one: number, other: number) => void) => void;
+export type Search = (rows: Uint32Array, visit: Visit) => void;
 
 /** The rows that have each value of a column. A cell may list several, and an empty one has none. */
 export class Groups {
