@@ -81,8 +81,8 @@ void DiagramTree::arrange(Budget& budget) {
   for (Vertex index = 0; index < size; ++index) sizes[parentOf(index)] += sizes[index];
   Vertices largestFirst(size);
   std::iota(largestFirst.begin(), largestFirst.end(), 0);
-  std::stable_sort(largestFirst.begin(), largestFirst.end(),
-                   [&](Vertex a, Vertex b) { return sizes[a] > sizes[b]; });
+  std::sort(largestFirst.begin(), largestFirst.end(),
+            [&](Vertex a, Vertex b) { return std::pair(sizes[a], a) > std::pair(sizes[b], b); });
 
   // Each subtree takes the last places that its parent has left.
   Vertices ends(size + 1, size);

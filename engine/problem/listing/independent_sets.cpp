@@ -159,8 +159,9 @@ class SetListing final : public Listing {
       std::erase_if(around, [&](Vertex vertex) { return !region_.contains(vertex); });
       if (around.size() < candidates.size()) candidates = std::move(around);
     }
-    std::stable_sort(candidates.begin(), candidates.end(),
-                     [&](Vertex a, Vertex b) { return graph_.degree(a) > graph_.degree(b); });
+    std::sort(candidates.begin(), candidates.end(), [&](Vertex a, Vertex b) {
+      return std::pair(graph_.degree(b), a) < std::pair(graph_.degree(a), b);
+    });
     budget.spend(500 + 60 * static_cast<Work>(candidates.size()));
     sieve_.start(std::move(candidates), mostLoss());
     // Only the first branch is sure to hold every set that has been listed.

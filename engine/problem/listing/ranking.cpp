@@ -52,7 +52,7 @@ bool Ranking::advance(Budget& budget) {
     auto& [mark, departures] = visits_.back();
     set_.undoTo(mark, budget);
     if (departures.empty() || set_.loss() > shortlist_.slack() ||
-        departures.back().first > affordable()) {
+        -departures.back().first > affordable()) {
       visits_.pop_back();
       continue;
     }
@@ -120,10 +120,9 @@ void Ranking::visit(Vertex from, Budget& budget) {
   const float most = affordable();
   for (Vertex place = from; place < end && most >= 0; ++place) {
     const auto gain = gainAt(place, budget);
-    if (gain && std::abs(*gain) <= most) departures.emplace_back(std::abs(*gain), place);
+    if (gain && std::abs(*gain) <= most) departures.emplace_back(-std::abs(*gain), place);
   }
-  std::stable_sort(departures.begin(), departures.end(),
-                   [](const auto& a, const auto& b) { return a.first > b.first; });
+  std::sort(departures.begin(), departures.end());
   budget.spend(100 + 50 * static_cast<Work>(departures.size()));
 }
 

@@ -25,7 +25,7 @@ class Ranking {
   bool advance(Budget& budget);
 
  private:
-  /// A set, and the departures from it that are still to be tried, the cheapest last.
+  /// A set, and the departures from it that are still to be tried, by gain and place.
   struct Visit {
     std::size_t mark;
     std::vector<std::pair<float, Vertex>> departures;

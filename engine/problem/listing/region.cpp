@@ -113,8 +113,9 @@ std::vector<Exchange> Region::exchangesTo(const Vertices& other, Budget& budget)
     }
   }
   for (const Vertex vertex : reached) slot_[vertex] = kNoVertex;
-  std::stable_sort(exchanges.begin(), exchanges.end(),
-                   [](const Exchange& a, const Exchange& b) { return a.loss < b.loss; });
+  std::sort(exchanges.begin(), exchanges.end(), [](const Exchange& a, const Exchange& b) {
+    return std::pair(a.loss, a.entering[0]) < std::pair(b.loss, b.entering[0]);
+  });
   return exchanges;
 }
 
