@@ -32,7 +32,7 @@ test("a planner goes from two sheets to a forced item and a download", async ({ 
   );
   await expect(page.locator(".vertex.changed")).toHaveCount(3);
   await expect(page.getByRole("row", { name: "Run 1" })).toContainText(
-    "+135.75; with Roof, Bridge; without Café, north",
+    "+135.75 · with Roof, Bridge · without Café, north",
   );
   const table = await downloaded(page, button(page, "Download table"));
   expect(table).toContain('"Café, north",65,in,');
@@ -95,7 +95,7 @@ test("a long table is sorted, filtered and paged as a whole", async ({ page }) =
   await button(page, "Label").click();
   await button(page, "Label").click();
   await expect(labels(page).first()).toHaveText("12000");
-  await button(page, "Out").click();
+  await field(page, "Rows to show").selectOption("out");
   await expectRows(page, ["1|1|Out|11999"]);
 });
 
@@ -110,7 +110,7 @@ test("several solutions are stepped through, with what differs from the best", a
   await field(page, "Solution").fill("1");
   await expect(page.locator(".changes")).toHaveCount(0);
   await button(page, "Next").click();
-  await button(page, "Changed").click();
+  await field(page, "Rows to show").selectOption("changed");
   await expect(labels(page)).toHaveCount(2);
   expect(await downloaded(page, button(page, "List"))).toMatch(/^(1\n4|2\n5)\n$/);
 });
@@ -152,4 +152,34 @@ test("the drawing keeps a file's coordinates, zooms, pans and is tied to the tab
   await expect
     .poll(async () => (await page.locator(".edges").boundingBox()).width)
     .toBeCloseTo(whole.width, -1);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
+
+  test("two fingers zoom the drawing, and then one pans it", async ({ page, context }) => {
+    const edges = page.locator(".edges");
+    const whole = await edges.boundingBox();
+    const [x, y] = [whole.x + whole.width / 2, whole.y + whole.height / 2];
+    const browser = await context.newCDPSession(page);
+    /** Each step gives the fingers' distances to the right of the middle. */
+    const gesture = async (...steps: number[][]) => {
+      for (const [index, fingers] of [...steps, []].entries()) {
+        await browser.send("Input.dispatchTouchEvent", {
+          type: index === 0 ? "touchStart" : fingers.length > 0 ? "touchMove" : "touchEnd",
+          touchPoints: fingers.map((right, id) => ({ id, x: x + right, y })),
+        });
+      }
+    };
+    await gesture([-30, 30], [-60, 60], [-90, 90]);
+    await expect
+      .poll(async () => (await edges.boundingBox()).width / whole.width)
+      .toBeCloseTo(3, 0);
+    expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
+    await expect(page.locator(".vertex.selected")).toHaveCount(0);
+
+    const zoomed = await edges.boundingBox();
+    await gesture([0], [40], [80]);
+    await expect.poll(async () => (await edges.boundingBox()).x - zoomed.x).toBeCloseTo(80, -1);
+  });
 });

@@ -1,36 +1,28 @@
 import { readFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
 import { button, field, PATH, reload, upload } from "./support/actions.js";
 import {
   expectStatus,
   exportedResults,
   figure,
-  HARD,
+  holdAfter,
   openCompare,
   rowOf,
   startComparing,
+  startHeld,
 } from "./support/comparing.js";
 import { expect, test } from "./support/fixtures.js";
 
-/** Seven runs that end at once, and seven that each last to the limit. */
-async function startSlowly(page: Page, limit: string) {
-  await openCompare(page);
-  await upload(page, { "hard.txt": HARD, "path.clq": PATH });
-  await field(page, "Time limit (s)").fill(limit);
-  await startComparing(page);
-  await expect(page.getByText(/now \S+ on hard\.txt/)).toBeVisible();
-}
-
 test("Stop, Resume and a reload in mid-comparison lose and repeat nothing", async ({ page }) => {
-  await startSlowly(page, "0.5");
+  await startHeld(page);
   await page.getByRole("button", { name: "Stop" }).click();
-  await expectStatus(page, /Stopped after \d+ of 14 runs/);
+  await expectStatus(page, "Stopped after 7 of 14 runs");
   const before = await exportedResults(page);
 
+  await holdAfter(page, 2);
   await button(page, "Resume").click();
-  await expect(page.getByRole("progressbar")).not.toHaveAttribute("value", String(before.length));
+  await expect(page.getByRole("progressbar")).toHaveAttribute("value", "9");
   await reload(page);
-  await expectStatus(page, /Stopped after \d+ of 14 runs/);
+  await expectStatus(page, "Stopped after 9 of 14 runs");
   await button(page, "Resume").click();
   await expectStatus(page, "7 runs proved optimal; 7 stopped by a limit");
   const after = await exportedResults(page);
@@ -41,7 +33,7 @@ test("Stop, Resume and a reload in mid-comparison lose and repeat nothing", asyn
 });
 
 test("a double click on Stop starts nothing, and nor does a second tab", async ({ page }) => {
-  await startSlowly(page, "50");
+  await startHeld(page);
   const other = await page.context().newPage();
   await other.goto(page.url());
   await button(other, "Resume").click();
@@ -50,29 +42,28 @@ test("a double click on Stop starts nothing, and nor does a second tab", async (
   await button(page, "Stop").dblclick({ delay: 150 });
   await expectStatus(page, "Stopped after 7 of 14 runs");
   // Only a tab that is idle lets go of the comparison.
+  await holdAfter(other, 0);
   await button(other, "Resume").click();
   await expect(other.getByText(/now min on hard\.txt/)).toBeVisible();
   await expect(page.getByRole("list", { name: "Saved comparisons" }).locator("li")).toHaveCount(1);
 });
 
 test("a tab that has missed some runs does not overwrite them", async ({ page }) => {
-  await startSlowly(page, "0.3");
+  await startHeld(page);
   await button(page, "Stop").click();
-  await expectStatus(page, /Stopped after \d+ of 14 runs/);
+  await expectStatus(page, "Stopped after 7 of 14 runs");
   const stale = await page.context().newPage();
   await stale.addInitScript(() =>
     Object.defineProperty(BroadcastChannel.prototype, "onmessage", { set() {} }),
   );
   await stale.goto(page.url());
-  await expectStatus(stale, /Stopped after \d+ of 14 runs/);
+  await expectStatus(stale, "Stopped after 7 of 14 runs");
   await button(page, "Resume").click();
   await expectStatus(page, "Finished");
   const complete = await exportedResults(page);
 
-  const bar = stale.getByRole("progressbar");
-  const seen = (await bar.getAttribute("value")) ?? "";
   await button(stale, "Resume").click();
-  await expect(bar).not.toHaveAttribute("value", seen);
+  await expectStatus(stale, "Finished");
   await reload(stale);
   await expectStatus(stale, "Finished");
   expect(await exportedResults(stale)).toEqual(complete);

@@ -56,7 +56,7 @@ test("the page concludes as mwis report does, and says where the paper's result 
   await expectStatus(page, "No clear winner");
   const answer = page.getByRole("region", { name: "The paper's result" });
   await expect(answer.getByRole("definition")).toHaveText(["faster", "slower", "level"]);
-  await expect(page.locator("td.best")).toHaveText(["2.5 s0.50× 0.48–0.53", "5 s"]);
+  await expect(page.locator(".best")).toHaveText(["2.5 s0.50× 0.48–0.53", "5 s"]);
   const latex = await downloaded(page, button(page, "Download LaTeX"));
   expect(latex.match(/textbf\{.*?\}/g)).toEqual(["textbf{2.50}", "textbf{5.00}"]);
 });

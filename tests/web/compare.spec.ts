@@ -4,10 +4,10 @@ import {
   expectStatus,
   exportedResults,
   figure,
-  HARD,
   openCompare,
   rowOf,
   startComparing,
+  startHeld,
 } from "./support/comparing.js";
 import { expect, test } from "./support/fixtures.js";
 
@@ -96,11 +96,7 @@ test("a graph that cannot be run is named, and the others still run", async ({ p
 });
 
 test("after a worker crashes, Resume takes up the graph it was on", async ({ page }) => {
-  await openCompare(page);
-  await upload(page, { "hard.txt": HARD, "path.clq": PATH });
-  await field(page, "Time limit (s)").fill("0.3");
-  await startComparing(page);
-  await expect(rowOf(page, "Optima", "path.clq")).toContainText("7 of 7");
+  await startHeld(page);
   for (const worker of page.workers()) await worker.evaluate(() => reportError(new Error("crash")));
   await expect(page.getByText(/hard\.txt: The solver crashed/)).toBeVisible();
   await button(page, "Resume").click();

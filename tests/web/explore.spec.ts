@@ -101,7 +101,7 @@ test("a formula is checked, explains its picks, and goes into the link", async (
   await field(page, "First score").fill("(states + 1) / weight");
   const rows = side(page, 0).getByRole("table", { name: "Scores" }).getByRole("row");
   await expect(rows.first().locator("th")).toHaveText(["Candidates", "states", "weight", /^Score/]);
-  await expect(rows.nth(1).getByRole("cell")).toHaveText(["I, K", "1", "20", "0.1"]);
+  await expect(rows.nth(1).locator("th, td")).toHaveText(["I, K", "1", "20", "0.1"]);
   await expect(side(page, 0)).toContainText(/Vertex I is decided next.*lowest \(states \+ 1\)/);
   await reload(page);
   await expect(field(page, "First score")).toHaveValue("(states + 1) / weight");

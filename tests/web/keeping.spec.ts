@@ -61,10 +61,15 @@ test("two tabs keep each other's graphs, choices and runs", async ({ page, conte
   await expect(button(other, "2 out")).toBeVisible();
 });
 
-test("a reload during a solve keeps the best solution", async ({ page }) => {
+test("a reload during a solve keeps the best solution", async ({ page, context }) => {
   await startHardSolve(page);
   const seen = Number(await page.locator(".value").innerText());
-  await expect(page.getByRole("figure", { name: "Value and bound" })).toBeVisible();
+  // The page stores less often on a slow machine. Another tab shows what it has stored.
+  const other = await context.newPage();
+  await other.goto(".");
+  const stored = async () => Number(await other.locator(".value").innerText());
+  await expect.poll(stored).toBeGreaterThanOrEqual(seen);
+  await other.close();
   await reload(page);
   await expect(page.getByRole("status")).toHaveText(/^\d+ Stopped/);
   expect(Number(await page.locator(".value").innerText())).toBeGreaterThanOrEqual(seen);

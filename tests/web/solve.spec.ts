@@ -131,7 +131,7 @@ test("labels and file names that contain HTML stay text", async ({ page }) => {
   await expect(page.locator("main img, b")).toHaveCount(0);
 
   await page.getByRole("link", { name: "Explore" }).click();
-  await expect(page.getByRole("cell", { name: label }).first()).toBeVisible();
+  await expect(page.getByRole("rowheader", { name: label }).first()).toBeVisible();
   await expect(page.locator("main img, b")).toHaveCount(0);
 });
 

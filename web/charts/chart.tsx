@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useId, useRef } from "preact/hooks";
+import { useEffect, useId } from "preact/hooks";
 import { download } from "../controls/download.js";
+import { useSize } from "../controls/hooks.js";
 import { Quiet } from "../controls/quiet.js";
 import { type Drawing, toSvg, toSvgFile } from "./drawing.js";
-import "./charts.css";
 
 const waiting = new Map<HTMLElement, Drawing>();
 let resting = false;
@@ -40,19 +40,10 @@ interface ChartProps {
 
 export function Chart({ title, drawing, card, children }: ChartProps): JSX.Element {
   const id = useId();
-  const canvas = useRef<HTMLDivElement>(null);
+  const [canvas, size] = useSize();
   useEffect(() => {
-    const host = canvas.current;
-    if (!host) return;
-    let width = host.clientWidth;
-    requestDrawing(host, drawing);
-    const observer = new ResizeObserver(() => {
-      if (host.clientWidth !== width) requestDrawing(host, drawing);
-      width = host.clientWidth;
-    });
-    observer.observe(host);
-    return () => observer.disconnect();
-  }, [drawing]);
+    if (canvas.current) requestDrawing(canvas.current, drawing);
+  }, [drawing, size?.width]);
   const save = (): void => {
     const name = title.toLowerCase().replace(/\W+/g, "-");
     download(`${name}.svg`, toSvgFile(drawing, title), "image/svg+xml");

@@ -68,7 +68,6 @@ export function performanceProfile(all: readonly Series[], width: number): Layou
   const factors = profiles.flat().map((step) => step.factor);
   const largest = factors.reduce((a, b) => Math.max(a, b), 1.1);
   const x = logScale("Factor of the fastest time", [1, largest], width - 90, formatFactor);
-  const [, end] = x.domain ?? [];
   return {
     height: HEIGHT,
     x,
@@ -76,7 +75,7 @@ export function performanceProfile(all: readonly Series[], width: number): Layou
     keys: keysOf(all),
     marks: all.map(({ colour, symbol }, index) => {
       const steps = profiles[index] ?? [];
-      const last = { factor: end, share: steps.at(-1)?.share ?? 0 };
+      const last = { factor: largest, share: steps.at(-1)?.share ?? 0 };
       const line = [{ factor: 1, share: 0 }, ...steps, last];
       const marked = steps.filter((_, step) => (step + 1) % Math.ceil(steps.length / 5) === 0);
       return [

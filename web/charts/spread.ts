@@ -58,13 +58,7 @@ function spread(all: readonly Series[], width: number, measure: Measure): Layout
     keys: stopped.length > 0 ? [STOPPED_KEY] : [],
     marks: [
       labels,
-      Plot.rect(rows, {
-        ...across(0.32),
-        x1: "low",
-        x2: "high",
-        fill: "colour",
-        fillOpacity: 0.25,
-      }),
+      Plot.rect(rows, { ...across(0.32), x1: "low", x2: "high", fill: "colour", opacity: 0.25 }),
       Plot.dot(finished, { x: "x", y: "y", fill: "colour", r, fillOpacity: 0.85 }),
       Plot.dot(stopped, { x: "x", y: "y", stroke: "colour", symbol: "times", r: 4 }),
       mostInRow > 1 ? Plot.ruleX(rows, { ...across(0.38), x: "median", strokeWidth: 2 }) : null,

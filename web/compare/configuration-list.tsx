@@ -55,29 +55,25 @@ export function ConfigurationList(): JSX.Element {
     change(next, -1);
     adder.current?.focus();
   };
+  const remove = (index: number) => replace(configurations.toSpliced(index, 1));
   const add = (): void =>
     change([...configurations, { strategy: edited?.strategy ?? "min" }], configurations.length);
   return (
     <div class="stack tight">
       <ul class="row" aria-label="Configurations">
         {all.map((one, index) => (
-          <li key={index} class="configuration">
-            <button
-              type="button"
+          <li key={index} class="line configuration">
+            <Quiet
               title={descriptionOf(one.strategy)}
               aria-expanded={index === editing}
               onClick={() => setEditing(index === editing ? -1 : index)}
             >
               <span class="swatch" style={{ background: colourOf(all, one) }} />
               <span class="clipped">{one.name}</span>
-            </button>
-            <button
-              type="button"
-              aria-label={`Remove ${one.name}`}
-              onClick={() => replace(configurations.toSpliced(index, 1))}
-            >
+            </Quiet>
+            <Quiet aria-label={`Remove ${one.name}`} onClick={() => remove(index)}>
               ×
-            </button>
+            </Quiet>
           </li>
         ))}
         <li>

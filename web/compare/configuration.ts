@@ -1,15 +1,12 @@
 import { type Configuration, optionTable, type Settings } from "mwis-dd";
 import { spareColour, strategyColour } from "../colours.js";
-import { hasEffect } from "../controls/relevance.js";
+import { hasEffect, VARIATIONS } from "../controls/relevance.js";
 import { nameOf } from "../controls/wording.js";
 
 export type Named = Configuration & { readonly name: string };
 
-/** The options that change what a strategy does. */
-export function variationsOf(settings: Settings): (keyof Settings)[] {
-  const names = Object.keys(optionTable) as (keyof Settings)[];
-  return names.filter((name) => optionTable[name].group === "diagram" && hasEffect(name, settings));
-}
+export const variationsOf = (settings: Settings) =>
+  VARIATIONS.filter((name) => hasEffect(name, settings));
 
 /** How settings depart from their strategy's defaults, as phrases such as "width 10". */
 export function departuresOf(settings: Settings): string[] {

@@ -33,7 +33,7 @@ export function CurveCharts(analysis: Analysis): JSX.Element | null {
   const mixed = data.axis === "Density" && new Set(analysis.results.map(folderOf)).size > 1;
   if (data.groups.length < 2 || mixed) return null;
   return (
-    <div class="columns gallery">
+    <div class="columns">
       <Chart title={title} drawing={() => curves(data, "time")} card>
         Means over the graphs that every configuration proved. A cross at the top marks a stopped
         run.{!analysis.sweep && " A nominal density is what a folder's name states."}
@@ -47,7 +47,7 @@ export function CurveCharts(analysis: Analysis): JSX.Element | null {
 
 export function EffortCharts({ common: all }: Analysis): JSX.Element {
   return (
-    <div class="columns gallery">
+    <div class="columns">
       <Chart title="Performance profile" drawing={(width) => performanceProfile(all, width)} card>
         The share of graphs that each configuration proved within a factor of the fastest time on
         that graph. Higher is better; a stopped run never counts.

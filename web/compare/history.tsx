@@ -22,7 +22,7 @@ function Item({ comparison }: { readonly comparison: Comparison }): JSX.Element 
   };
   return (
     <li class="row" aria-current={open}>
-      <div>
+      <div class="grow">
         <p id={`comparison-${id}`} class="clipped">
           {title}
         </p>
@@ -49,7 +49,7 @@ export function History(): JSX.Element {
   return (
     <section class="card">
       <h2>Saved comparisons</h2>
-      <ul class="saved-comparisons" aria-label="Saved comparisons">
+      <ul class="saved" aria-label="Saved comparisons">
         {comparisons.value.toReversed().map((comparison) => (
           <Item key={comparison.id} comparison={comparison} />
         ))}

@@ -6,53 +6,30 @@ import { download } from "../controls/download.js";
 import { CheckField, SelectField } from "../controls/field.js";
 import { capitalised, formatSeconds } from "../controls/format.js";
 import { Quiet } from "../controls/quiet.js";
+import { type Column, NUMBER, Table } from "../controls/table.js";
 import { Term } from "../controls/term.js";
 import type { Analysis } from "./analysis.js";
 import { toLatex } from "./latex.js";
-import { LongTable } from "./long-table.js";
 import { PAPER_FAMILIES } from "./paper.js";
-import { columnLabel, notesOn, type Table, type TableCell, tableOf } from "./table.js";
+import { columnLabel, notesOn, type TableCell, tableOf } from "./table.js";
 
-function Head({ table }: { readonly table: Table }): JSX.Element {
-  return (
-    <>
-      {table.asInPaper && (
-        <tr>
-          <td colSpan={2} />
-          {PAPER_FAMILIES.map(({ name, span, means }) => (
-            <th key={name} colSpan={span} class="family">
-              <Term means={means}>{name}</Term>
-            </th>
-          ))}
-        </tr>
-      )}
-      <tr>
-        <th>{table.heading}</th>
-        <th class="number">Graphs</th>
-        {table.columns.map((column) => (
-          <th key={column.name} class="number">
-            <span class="swatch" style={{ background: column.colour }} />{" "}
-            {columnLabel(table, column)}
-          </th>
-        ))}
-      </tr>
-    </>
-  );
-}
+const MEASURES = (["time", "subproblems", "nodes"] as const).map(
+  (one) => [one, capitalised(one)] as const,
+);
 
-function Cell({ cell, table }: { readonly cell: TableCell; readonly table: Table }): JSX.Element {
-  const { mean, stopped = 0, ratio, paperRatio, best } = cell;
-  const format = table.measure === "time" ? formatSeconds : formatCompact;
+function Cell({ cell, measure }: { readonly cell?: TableCell; readonly measure: Measure }) {
+  const { mean, stopped = 0, ratio, paperRatio, best } = cell ?? {};
+  const format = measure === "time" ? formatSeconds : formatCompact;
   return (
-    <td class={best ? "number best" : "number"}>
+    <div class={best ? "best" : undefined}>
       {mean === undefined ? "–" : format(mean)}
       <small>
         {ratio && `${formatRatio(ratio.estimate)}× `}
         {ratio && paperRatio && <span class="muted">({formatRatio(paperRatio)}×)</span>}
       </small>
       <small class="muted">{formatInterval(ratio)}</small>
-      {stopped > 0 && <small class="stopped">† {stopped} stopped</small>}
-    </td>
+      {stopped > 0 && <small class="warning">† {stopped} stopped</small>}
+    </div>
   );
 }
 
@@ -61,6 +38,15 @@ export function MeansTable({ analysis }: { readonly analysis: Analysis }): JSX.E
   const [byGraph, setByGraph] = useState(false);
   const table = tableOf(analysis, measure, byGraph);
   const title = `Mean ${measure} by ${table.heading.toLowerCase()}`;
+  const means = table.columns.map(
+    (column, place): Column<(typeof table.rows)[number]> => [
+      <>
+        <span class="swatch" style={{ background: column.colour }} /> {columnLabel(table, column)}
+      </>,
+      (row) => <Cell cell={row.cells[place]} measure={measure} />,
+      NUMBER,
+    ],
+  );
   return (
     <div class="card means">
       <div class="row spread">
@@ -69,10 +55,7 @@ export function MeansTable({ analysis }: { readonly analysis: Analysis }): JSX.E
           <SelectField
             label="Show"
             help="A subproblem is a part of the search for which diagrams were compiled; nodes are the nodes of those diagrams. Both counts are the same on every machine."
-            choices={(["time", "subproblems", "nodes"] as const).map((one) => [
-              one,
-              capitalised(one),
-            ])}
+            choices={MEASURES}
             value={measure}
             onChange={setMeasure}
           />
@@ -82,17 +65,26 @@ export function MeansTable({ analysis }: { readonly analysis: Analysis }): JSX.E
           <Quiet onClick={() => download("comparison.tex", toLatex(table))}>Download LaTeX</Quiet>
         </div>
       </div>
-      <LongTable label={title} head={<Head table={table} />} rows={table.rows}>
-        {({ label, graphs, cells }) => (
-          <tr key={label}>
-            <th scope="row">{label}</th>
-            <td class="number muted">{graphs}</td>
-            {cells.map((cell, column) => (
-              <Cell key={column} cell={cell} table={table} />
+      <Table
+        label={title}
+        rows={table.rows}
+        columns={[
+          [table.heading, (row) => row.label],
+          ["Graphs", (row) => row.graphs, NUMBER],
+          ...means,
+        ]}
+      >
+        {table.asInPaper && (
+          <tr>
+            <td colSpan={2} />
+            {PAPER_FAMILIES.map(({ name, span, means }) => (
+              <th key={name} colSpan={span} class="family">
+                <Term means={means}>{name}</Term>
+              </th>
             ))}
           </tr>
         )}
-      </LongTable>
+      </Table>
       <p class="muted small">{notesOn(table)}</p>
     </div>
   );

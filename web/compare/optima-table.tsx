@@ -1,23 +1,12 @@
-import { type Disagreement, groupBy, isProved, type Result } from "mwis-dd";
+import { groupBy, isProved, type Result } from "mwis-dd";
 import type { JSX } from "preact";
 import { formatCount, naturally } from "../controls/format.js";
+import { NUMBER, Table } from "../controls/table.js";
 import { Term } from "../controls/term.js";
-import { LongTable } from "./long-table.js";
+import type { Analysis } from "./analysis.js";
 import { shortPaths } from "./table.js";
 
-const HEAD = (
-  <tr>
-    <th>Graph</th>
-    <th class="number">Vertices</th>
-    <th class="number">Edges</th>
-    <th class="number">
-      <Term means="The best total weight there is. Where no run proved it, the range that holds it.">
-        Optimum
-      </Term>
-    </th>
-    <th>Status</th>
-  </tr>
-);
+const OPTIMUM = "The best total weight there is. Where no run proved it, the range that holds it.";
 
 /** Between the best solution and the tightest bound: the two figures in the middle of them all. */
 function rangeOf(runs: readonly Result[]): string {
@@ -26,36 +15,31 @@ function rangeOf(runs: readonly Result[]): string {
   return `${figures[runs.length - 1]} to ${figures[runs.length]}`;
 }
 
-interface OptimaProps {
-  readonly results: readonly Result[];
-  readonly disagreements: readonly Disagreement[];
-}
-
-export function OptimaTable({ results, disagreements }: OptimaProps): JSX.Element {
+export function OptimaTable({ results, disagreements }: Analysis): JSX.Element {
   const outcomes = [...groupBy(results, (run) => run.file)].sort(([a], [b]) => naturally(a, b));
   const labels = shortPaths(outcomes.map(([file]) => file));
-  const disputed = new Set(disagreements.map((disagreement) => disagreement.file));
+  const rows = outcomes.map(([file, runs]) => {
+    const proofs = runs.filter(isProved);
+    const row = { ...runs[0], optimum: proofs[0]?.value ?? rangeOf(runs) };
+    if (disagreements.some((one) => one.file === file))
+      return { ...row, optimum: "?", tone: "error", text: "Results disagree" };
+    if (proofs.length === 0) return { ...row, tone: "warning", text: "Stopped by a limit" };
+    return { ...row, tone: "good", text: `Proved optimal by ${proofs.length} of ${runs.length}` };
+  });
   return (
-    <div class="card optima">
+    <div class="card">
       <h3>Optima</h3>
-      <LongTable label="Optima" head={HEAD} rows={outcomes}>
-        {([file, runs], index) => {
-          const proofs = runs.filter(isProved).length;
-          let [tone, status] = ["proved", `Proved optimal by ${proofs} of ${runs.length}`];
-          if (proofs === 0) [tone, status] = ["stopped", "Stopped by a limit"];
-          if (disputed.has(file)) [tone, status] = ["disputed", "Results disagree"];
-          const optimum = runs.find(isProved)?.value ?? rangeOf(runs);
-          return (
-            <tr key={file}>
-              <th scope="row">{labels[index]}</th>
-              <td class="number">{formatCount(runs[0].vertices)}</td>
-              <td class="number">{formatCount(runs[0].edges)}</td>
-              <td class="number optimum">{disputed.has(file) ? "?" : optimum}</td>
-              <td class={tone}>{status}</td>
-            </tr>
-          );
-        }}
-      </LongTable>
+      <Table
+        label="Optima"
+        rows={rows}
+        columns={[
+          ["Graph", (_, index) => labels[index]],
+          ["Vertices", (row) => formatCount(row.vertices), NUMBER],
+          ["Edges", (row) => formatCount(row.edges), NUMBER],
+          [<Term means={OPTIMUM}>Optimum</Term>, (row) => <strong>{row.optimum}</strong>, NUMBER],
+          ["Status", (row) => <span class={row.tone}>{row.text}</span>],
+        ]}
+      />
     </div>
   );
 }

@@ -101,7 +101,7 @@ export function Overview({ comparison, analysis }: OverviewProps): JSX.Element {
   return (
     <div class="stack tight">
       <div class="row overview-heading">
-        <div>
+        <div class="grow">
           <h2 ref={heading} tabIndex={-1} class="clipped">
             {title}
           </h2>
@@ -124,9 +124,7 @@ export function Overview({ comparison, analysis }: OverviewProps): JSX.Element {
           )}
         </div>
       </div>
-      <p role="status" class="outcome">
-        {status}
-      </p>
+      <p role="status">{status}</p>
       {active && <Progress done={runsDone(comparison)} />}
       {(active || unfinished) && (
         <progress aria-label="Runs finished" max={planned} value={results.length} />

@@ -9,7 +9,6 @@ import { ScoreField } from "../controls/score-field.js";
 import { Term } from "../controls/term.js";
 import { Suggestions } from "../graphs/suggestions.js";
 import { comparedGraphs } from "../state/graphs.js";
-import { changeSettings, settings } from "../state/settings.js";
 import { ConfigurationList } from "./configuration-list.js";
 import { DEFAULT_TIME_LIMIT, kindsPlan, paperPlan, WIDTHS } from "./experiments.js";
 import { GraphPicker, pickedGraphs } from "./graph-picker.js";
@@ -42,8 +41,8 @@ function Experiments(): JSX.Element {
   const chosen = chosenConfigurations.value;
   const title = `The paper's experiment (${full ? "full" : "quick"})`;
   return (
-    <div class="experiments divided small">
-      <div>
+    <div class="columns experiments small">
+      <div class="stack tight">
         <Start
           label="Repeat the paper's experiment"
           run={() => start(title, paperPlan(full, chosen))}
@@ -51,7 +50,7 @@ function Experiments(): JSX.Element {
         <p class="muted">Random graphs at nine densities, beside its Table 1.</p>
         <CheckField label="All 20 graphs per density" value={full} onChange={setFull} />
       </div>
-      <div>
+      <div class="stack tight">
         <Start
           label="Does it hold on other graphs?"
           run={() => start("The paper's result on other graphs", kindsPlan(chosen))}
@@ -60,7 +59,7 @@ function Experiments(): JSX.Element {
           Geometric, grid, regular and scale-free graphs, each with four kinds of weights.
         </p>
       </div>
-      <div>
+      <div class="stack tight">
         <Start label="Sweep the width" run={() => comparePicked(true)} />
         <p class="muted">Your graphs and configurations at the widths {WIDTHS.join(", ")}.</p>
       </div>
@@ -102,18 +101,11 @@ export function SetupForm(): JSX.Element {
           </Quiet>
         )}
       </div>
-      <div class="fields shared-settings">
+      <div class="fields">
         <SettingField name="problem" />
         <SettingField name="weights" />
         <SettingField name="width" />
-        <NumberField
-          label="Time limit (s)"
-          help="Seconds for each run. A run that reaches the limit is marked as stopped."
-          min={0.001}
-          placeholder={String(DEFAULT_TIME_LIMIT)}
-          value={settings.value.timeLimit}
-          onChange={(seconds) => changeSettings({ timeLimit: seconds })}
-        />
+        <SettingField name="timeLimit" absent={String(DEFAULT_TIME_LIMIT)} />
         <NumberField
           {...optionTable.repeat}
           help={`${optionTable.repeat.help}. Unless given, a few quick graphs get ${QUICK_REPEATS} and others 1.`}

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, InputHTMLAttributes, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { Term } from "./term.js";
 import { useTypedText } from "./typed-text.js";
@@ -57,77 +57,61 @@ export function Select<Value extends string>({
 export function SelectField<Value extends string>(
   props: SelectProps<Value> & Labelled,
 ): JSX.Element {
-  const { label, help, choices, value, onChange } = props;
-  return (
-    <Field label={label} help={help}>
-      {(id) => <Select id={id} choices={choices} value={value} onChange={onChange} />}
-    </Field>
-  );
+  const { choices, value, onChange } = props;
+  return <Field {...props}>{(id) => <Select {...{ id, choices, value, onChange }} />}</Field>;
 }
 
-interface NumberProps extends Editing<number | undefined> {
-  readonly min?: number;
-  readonly max?: number;
-  readonly whole?: boolean;
-  /** What an empty field means. Without it, the field has to be filled. */
+interface Typed<Value> extends Editing<Value | undefined> {
+  /** What an empty field means. Without it, a number has to be given. */
   readonly placeholder?: string;
 }
 
-/** Passes on only valid numbers; the browser says what is wrong with the others. */
-export function NumberField(props: NumberProps): JSX.Element {
-  const typing = useTypedText(String(props.value ?? ""), (input) => {
-    if (!input.validity.valid) return;
-    props.onChange(input.value === "" ? undefined : input.valueAsNumber);
-  });
+function inputField(
+  { label, help, placeholder }: Labelled & { readonly placeholder?: string },
+  attributes: InputHTMLAttributes<HTMLInputElement>,
+): JSX.Element {
   return (
-    <Field label={props.label} help={props.help}>
-      {(id) => (
-        <input
-          id={id}
-          type="number"
-          min={props.min}
-          max={props.max}
-          step={props.whole ? 1 : "any"}
-          placeholder={props.placeholder}
-          required={props.placeholder === undefined}
-          {...typing}
-        />
-      )}
+    <Field label={label} help={help}>
+      {(id) => <input id={id} placeholder={placeholder} spellcheck={false} {...attributes} />}
     </Field>
   );
 }
 
-export function TextField(
-  props: Editing<string | undefined> & { readonly placeholder?: string },
-): JSX.Element {
-  const typing = useTypedText(props.value ?? "", (input) =>
-    props.onChange(input.value.trim() || undefined),
-  );
-  return (
-    <Field label={props.label} help={props.help}>
-      {(id) => (
-        <input id={id} type="text" placeholder={props.placeholder} spellcheck={false} {...typing} />
-      )}
-    </Field>
-  );
+/** Passes on only valid numbers; the browser says what is wrong with the others. */
+export function NumberField(
+  props: Typed<number> & { min?: number; max?: number; whole?: boolean },
+) {
+  const { value = "", min, max, whole, placeholder } = props;
+  const typing = useTypedText(String(value), (input) => {
+    if (input.validity.valid) props.onChange(input.value ? input.valueAsNumber : undefined);
+  });
+  const rules = { min, max, step: whole ? 1 : "any", required: placeholder === undefined };
+  return inputField(props, { type: "number", ...rules, ...typing });
+}
+
+export function TextField(props: Typed<string>): JSX.Element {
+  const { value = "", onChange } = props;
+  const typing = useTypedText(value, (input) => onChange(input.value.trim() || undefined));
+  return inputField(props, { type: "text", ...typing });
 }
 
 const quoted = (label: string): string => (label.includes(",") ? `"${label}"` : label);
 const unquoted = (text: string): string => text.trim().replace(/^"(.*)"$/, "$1");
 
 /** Vertex labels, with commas between them. */
-export function LabelsField(props: Editing<readonly string[] | undefined>): JSX.Element {
-  const typing = useTypedText(props.value?.map(quoted).join(", ") ?? "", (input) => {
-    const labels = (input.value.match(/\s*"[^"]*"|[^,]+/g) ?? []).map(unquoted).filter(Boolean);
-    props.onChange(labels.length > 0 ? labels : undefined);
-  });
+export function LabelsField({ label, help, value, onChange }: Typed<readonly string[]>) {
+  const parse = (text = ""): void => {
+    const labels = (text.match(/\s*"[^"]*"|[^,]+/g) ?? []).map(unquoted).filter(Boolean);
+    onChange(labels.length > 0 ? labels : undefined);
+  };
   return (
-    <Field
-      label={props.label}
-      help={`${props.help}. Put commas between them, and quotes around one that holds a comma.`}
-    >
-      {(id) => <input id={id} type="text" placeholder="None" spellcheck={false} {...typing} />}
-    </Field>
+    <TextField
+      label={label}
+      help={`${help}. Put commas between them, and quotes around one that holds a comma.`}
+      placeholder="None"
+      value={value?.map(quoted).join(", ")}
+      onChange={parse}
+    />
   );
 }
 

@@ -1,5 +1,7 @@
 import type { ComponentType, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useAwaited } from "./hooks.js";
+
+const FAILED = "This part of the page could not be fetched. Check your connection and reload.";
 
 /** A component whose code is fetched when it is first shown. */
 export function lazy<Props extends object>(
@@ -7,24 +9,10 @@ export function lazy<Props extends object>(
 ): (props: Props) => JSX.Element {
   let Loaded: ComponentType<Props> | undefined;
   return (props) => {
-    const [outcome, setOutcome] = useState<"loaded" | "failed">();
-    useEffect(() => {
-      if (Loaded) return;
-      load().then(
-        (module) => {
-          Loaded = module.default;
-          setOutcome("loaded");
-        },
-        () => setOutcome("failed"),
-      );
+    const { error } = useAwaited(async () => {
+      Loaded ??= (await load()).default;
     }, []);
     if (Loaded) return <Loaded {...props} />;
-    return (
-      <p class="placeholder">
-        {outcome === "failed"
-          ? "This part of the page could not be fetched. Check your connection and reload."
-          : "Loading…"}
-      </p>
-    );
+    return <p class="placeholder">{error ? FAILED : "Loading…"}</p>;
   };
 }

@@ -1,8 +1,15 @@
-import { type OptionInfo, type OptionName, optionTable, type Settings } from "mwis-dd";
+import {
+  type OptionInfo,
+  type OptionName,
+  optionTable,
+  type Settings,
+  type Strategy,
+} from "mwis-dd";
 import type { JSX } from "preact";
 import { changeSettings, settings } from "../state/settings.js";
 import { descriptionOf, strategies } from "../state/strategies.js";
 import { CheckField, LabelsField, NumberField, SelectField } from "./field.js";
+import { hasEffect, VARIATIONS } from "./relevance.js";
 import { ScoreField } from "./score-field.js";
 import { Term } from "./term.js";
 import { nameOf } from "./wording.js";
@@ -24,18 +31,6 @@ const UNITS: Partial<Record<OptionName, string>> = { timeLimit: " (s)", memoryLi
 interface ControlProps<Value> extends OptionInfo {
   readonly value: Value | undefined;
   readonly onChange: (value: Value | undefined) => void;
-}
-
-function StrategyField({ label, help, value = "auto", onChange }: ControlProps<string>) {
-  return (
-    <SelectField
-      label={label}
-      help={`${help}. ${descriptionOf(value)}`}
-      choices={strategies.value.map(({ name }) => [name, name])}
-      value={value}
-      onChange={onChange}
-    />
-  );
 }
 
 function SubsetField(props: ControlProps<readonly string[]>) {
@@ -67,6 +62,8 @@ function SubsetField(props: ControlProps<readonly string[]>) {
 interface OptionFieldProps<Options> {
   readonly name: OptionName & keyof Options;
   readonly settings: Options;
+  /** What leaving it out means here, where that is not the usual. */
+  readonly absent?: string;
   /** Gets all the settings, with this one changed; it is undefined when its field is emptied. */
   readonly onChange: (settings: Options) => void;
 }
@@ -77,7 +74,7 @@ export function OptionField<Options extends object = Settings>(
 ): JSX.Element {
   const { name } = props;
   const option = optionTable[name];
-  const absent = String(option.default ?? WHEN_ABSENT[name] ?? "Automatic");
+  const absent = String(props.absent ?? option.default ?? WHEN_ABSENT[name] ?? "Automatic");
   // The option's kind says which type its value has.
   const control = <Value,>(): ControlProps<Value> => ({
     ...option,
@@ -86,7 +83,13 @@ export function OptionField<Options extends object = Settings>(
     onChange: (value) => props.onChange({ ...props.settings, [name]: value }),
   });
 
-  if (name === "strategy") return <StrategyField {...control<string>()} />;
+  if (name === "strategy") {
+    const { value = "auto", help, ...rest } = control<string>();
+    const choices = strategies.value.map(({ name }) => [name, name] as const);
+    return (
+      <SelectField {...rest} {...{ choices, value }} help={`${help}. ${descriptionOf(value)}`} />
+    );
+  }
   if (name === "score") return <ScoreField {...control<string>()} />;
   if (option.kind === "list") {
     const List = option.values ? SubsetField : LabelsField;
@@ -114,7 +117,36 @@ export function OptionField<Options extends object = Settings>(
 }
 
 /** Edits one of the settings that the views share. */
-export function SettingField({ name }: { readonly name: keyof Settings }): JSX.Element {
+export function SettingField({ name, absent }: { name: keyof Settings; absent?: string }) {
   const change = (all: Settings) => changeSettings({ [name]: all[name] });
-  return <OptionField name={name} settings={settings.value} onChange={change} />;
+  return <OptionField name={name} absent={absent} settings={settings.value} onChange={change} />;
+}
+
+interface FieldsProps {
+  readonly names: readonly (keyof Settings)[];
+  /** These and the variations on the paper's algorithm are folded away. */
+  readonly more?: readonly (keyof Settings)[];
+  readonly omitted?: readonly (keyof Settings)[];
+  /** Those in use, where that is not the chosen one. What does nothing for them is left out. */
+  readonly used?: readonly Strategy[];
+}
+
+export function SettingFields({ names, more = [], omitted = [], used }: FieldsProps): JSX.Element {
+  const hasUse = (name: keyof Settings) =>
+    (used ?? [settings.value.strategy]).some((strategy) =>
+      hasEffect(name, { ...settings.value, strategy }),
+    );
+  const variations = VARIATIONS.filter((name) => !names.includes(name) && !omitted.includes(name));
+  const folded = [...more, ...variations].filter(hasUse);
+  const changed = folded.filter((name) => name in settings.value).length;
+  const field = (name: keyof Settings) => <SettingField key={name} name={name} />;
+  return (
+    <div class="stack tight">
+      <div class="fields">{names.filter(hasUse).map(field)}</div>
+      <details>
+        <summary>More options{changed > 0 && ` (${changed} set)`}</summary>
+        <div class="fields">{folded.map(field)}</div>
+      </details>
+    </div>
+  );
 }

@@ -1,5 +1,10 @@
 import { optionTable, type Settings } from "mwis-dd";
 
+/** The options that change what one of the paper's strategies does. */
+export const VARIATIONS = (Object.keys(optionTable) as (keyof Settings)[]).filter(
+  (name) => optionTable[name].group === "diagram",
+);
+
 /** Whether a setting does anything, given the others. */
 export function hasEffect(name: keyof Settings, others: Settings): boolean {
   const { strategy = "auto", clustering, score } = others;

@@ -2,7 +2,6 @@ import { checkScore, optionTable, type ScoreFault, startingScores } from "mwis-d
 import type { JSX } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { Field } from "./field.js";
-import "./score-field.css";
 
 const HELP = `${optionTable.score.help}. It can use states (how many of the layer's states hold the vertex), weight, degree, neighbourhoodWeight, core and index, with + - * / ^, sqrt, min and max.`;
 
@@ -13,28 +12,10 @@ interface ScoreFieldProps {
   readonly onChange: (formula: string | undefined) => void;
 }
 
-interface Wrong extends ScoreFault {
-  readonly text: string;
-}
-
-function Fault({ id, wrong }: { readonly id: string; readonly wrong: Wrong }) {
-  const { text, start, end, message } = wrong;
-  return (
-    <p id={id} class="score-fault small" role="alert">
-      <code>
-        {text.slice(0, start)}
-        <mark>{text.slice(start, end) || " "}</mark>
-        {text.slice(end)}
-      </code>
-      {message}
-    </p>
-  );
-}
-
 /** A formula for the `score` setting, which the engine checks at each keystroke. */
 export function ScoreField(props: ScoreFieldProps): JSX.Element {
   const { label = optionTable.score.label, value = "" } = props;
-  const [wrong, setWrong] = useState<Wrong>();
+  const [wrong, setWrong] = useState<ScoreFault & { readonly text: string }>();
   const input = useRef<HTMLInputElement>(null);
   const faultId = useId();
   // A check ends after the render that began it.
@@ -65,12 +46,12 @@ export function ScoreField(props: ScoreFieldProps): JSX.Element {
     <Field label={label} help={HELP} wide>
       {(id) => (
         <>
-          <div class="score">
+          <div class="line score">
             <input
               id={id}
               ref={input}
               type="text"
-              placeholder="A formula, such as states / weight"
+              placeholder="Such as states / weight"
               spellcheck={false}
               autocapitalize="off"
               autocomplete="off"
@@ -95,7 +76,16 @@ export function ScoreField(props: ScoreFieldProps): JSX.Element {
               ))}
             </select>
           </div>
-          {wrong && <Fault id={faultId} wrong={wrong} />}
+          {wrong && (
+            <p id={faultId} class="score-fault error small" role="alert">
+              <code>
+                {wrong.text.slice(0, wrong.start)}
+                <mark>{wrong.text.slice(wrong.start, wrong.end) || " "}</mark>
+                {wrong.text.slice(wrong.end)}
+              </code>
+              {wrong.message}
+            </p>
+          )}
         </>
       )}
     </Field>

@@ -30,7 +30,7 @@ export function someOf(labels: readonly string[], count = labels.length, most = 
   // "And 1 more" would be no shorter than its name.
   const named = labels.slice(0, count === most + 1 ? count : most);
   const more = count > named.length ? ` and ${formatCount(count - named.length)} more` : "";
-  return named.join(", ") + more;
+  return named.join(named.some((label) => label.includes(",")) ? "; " : ", ") + more;
 }
 
 /** How a question departs from the usual one; empty if it does not. */

@@ -1,11 +1,8 @@
 import type { Graph } from "mwis-dd";
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { useAwaited } from "../controls/awaited.js";
 import { formatCount } from "../controls/format.js";
-import { edgeCount } from "../graphs/measures.js";
-import { coordinatesOf } from "./coordinates.js";
-import type { Size } from "./geometry.js";
+import { useAwaited, useSize } from "../controls/hooks.js";
+import { edgeCount, edgePairs } from "../graphs/measures.js";
 import { Network, type NetworkProps } from "./network.js";
 import "./drawing.css";
 
@@ -21,19 +18,29 @@ export function isDrawable(graph: Graph): boolean {
   return graph.vertices > 0 && graph.vertices <= MOST_VERTICES && edgeCount(graph) <= MOST_EDGES;
 }
 
+const layouts = new WeakMap<Graph, Promise<number[]>>();
+
+function layOutInWorker(graph: Graph): Promise<number[]> {
+  const worker = new Worker(new URL("./layout-worker.ts", import.meta.url), { type: "module" });
+  const layout = new Promise<number[]>((resolve, reject) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject(new Error("The graph could not be laid out. Reload to try again."));
+    };
+    worker.postMessage([graph.vertices, edgePairs(graph)]);
+  }).finally(() => worker.terminate());
+  layouts.set(graph, layout);
+  return layout;
+}
+
 function Figure({ children, ...props }: DrawingProps) {
   const { graph } = props;
-  const frame = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState<Size>();
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([seen]) => setSize(seen?.contentRect));
-    if (frame.current) observer.observe(frame.current);
-    return () => observer.disconnect();
-  }, []);
-  const { value, error } = useAwaited(
-    async () => ({ graph, coordinates: await coordinatesOf(graph) }),
-    [graph],
-  );
+  const [frame, size] = useSize();
+  const { value, error } = useAwaited(async () => {
+    const coordinates = graph.coordinates ?? (await (layouts.get(graph) ?? layOutInWorker(graph)));
+    return { graph, coordinates };
+  }, [graph]);
   return (
     <figure class="drawing">
       <div ref={frame} class="frame">

@@ -41,7 +41,9 @@ export function Network(props: NetworkProps & Frame): JSX.Element {
   const { points, lines, short, weightOf, heaviest } = useMemo(() => {
     const short = [...(graph.labels ?? [])].every((label) => String(label).length <= 3);
     const margin = { x: short ? 24 : 44, y: 30 };
-    const points = fitted(coordinates, size, margin, graph.coordinates ? 1 : 2.2);
+    // A map keeps its shape. Names need the room that stretching a small graph gives.
+    const stretch = graph.coordinates ? 1 : graph.vertices < 30 ? 5 : 2.2;
+    const points = fitted(coordinates, size, margin, stretch);
     const weightOf = weightsOf(graph, weights);
     const heaviest = Math.max(Number.MIN_VALUE, ...points.map((_, at) => Number(weightOf(at))));
     return { points, lines: linesOf(graph, points), short, weightOf, heaviest };

@@ -18,17 +18,12 @@ function widths(sides: readonly Side[]): Layout {
     x: { label: "Layer", tickFormat: wholeOnly },
     y: { label: "Nodes", zero: true, nice: true, ticks: 4, tickFormat: wholeOnly },
     keys: sides.map(({ name, colour }) => ({ label: name, colour })),
-    marks: sides.map(({ colour, diagram: { layers } }, position) => {
+    marks: sides.map(({ colour: stroke, diagram: { layers } }, position) => {
       // The first is drawn wider, so that it still shows where the second covers it.
-      const style = { stroke: colour, strokeWidth: position === 0 ? 3.5 : 1.8 };
+      const strokeWidth = position === 0 ? 3.5 : 1.8;
       return [
-        Plot.lineY(layers, {
-          y: "widthBeforeLimit",
-          ...style,
-          strokeWidth: 1,
-          strokeDasharray: "3",
-        }),
-        Plot.lineY(layers, { y: "width", ...style }),
+        Plot.lineY(layers, { y: "widthBeforeLimit", stroke, strokeWidth: 1, strokeDasharray: "3" }),
+        Plot.lineY(layers, { y: "width", stroke, strokeWidth }),
       ];
     }),
   };
@@ -60,6 +55,10 @@ function clusters({ graph, diagram }: Side): Layout {
     })),
   );
   const place = { x: "degree", y: "weight" };
+  const labels = Plot.group(
+    { text: (names: string[]) => names.join(", ") },
+    { ...place, text: "label", dx: 9, textAnchor: "start" as const },
+  );
   return {
     height: 190,
     x: { label: "Degree", inset: 24, tickFormat: wholeOnly },
@@ -67,15 +66,7 @@ function clusters({ graph, diagram }: Side): Layout {
     keys: keys.slice(0, MOST_KEYS),
     marks: [
       Plot.dot(dots, { ...place, fill: "colour", symbol: "symbol", r: 4.5, title: "label" }),
-      dots.length <= MOST_LABELLED
-        ? Plot.text(
-            dots,
-            Plot.group(
-              { text: (labels: string[]) => labels.join(", ") },
-              { ...place, text: "label", dx: 9, textAnchor: "start" },
-            ),
-          )
-        : null,
+      dots.length <= MOST_LABELLED ? Plot.text(dots, labels) : null,
     ],
   };
 }

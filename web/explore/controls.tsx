@@ -31,7 +31,7 @@ export function OrderingControls(props: { readonly side: number; readonly orderi
     if (!own) changeSettings({ score: undefined });
   };
   return (
-    <div class="ordering">
+    <div class="row ordering">
       <SelectField
         label={`${ordinal} strategy`}
         help={descriptionOf(strategy)}
@@ -69,7 +69,7 @@ function Slider({ name, shown, help, max, value, onChange }: SliderProps) {
   return (
     <Field label={`${name} ${shown}`} help={help}>
       {(id) => (
-        <div class="slider">
+        <div class="line slider">
           {nudge(-1, "Previous", "‹")}
           <input
             id={id}

@@ -1,9 +1,8 @@
-import type { DiagramArc, DiagramNode } from "mwis-dd";
+import type { DiagramNode } from "mwis-dd";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { labelOf } from "../graphs/measures.js";
 import { type Side, stateText, withDropped } from "./compile.js";
-import "./diagram.css";
 
 const GUTTER = 72;
 const BEND = 9;
@@ -42,35 +41,30 @@ function measure({ graph, diagram }: Side) {
   };
 }
 
-type Geometry = ReturnType<typeof measure>;
+const classes = (...names: (string | false)[]): string => names.filter(Boolean).join(" ");
 
-interface Placed {
-  readonly geometry: Geometry;
+interface NodeProps {
+  readonly geometry: ReturnType<typeof measure>;
+  readonly node: DiagramNode;
   readonly depth: number;
   readonly index: number;
   readonly dropped: boolean;
 }
 
-function classes(names: Record<string, boolean>): string {
-  return Object.keys(names)
-    .filter((name) => names[name])
-    .join(" ");
-}
-
-function Arc({ geometry, depth, index, dropped, arc }: Placed & { readonly arc: DiagramArc }) {
-  const { x, y, nodeHeight } = geometry;
-  // Keeps a take arc apart from a skip arc between the same nodes.
-  const shift = arc.take ? -5 : 5;
-  const [from, to] = [x(depth - 1, arc.from) + shift, x(depth, index) + shift];
-  const [top, bottom] = [y(depth - 1) + nodeHeight / 2, y(depth) - nodeHeight / 2];
-  const curve = `M${from} ${top}C${from} ${top + BEND} ${to} ${bottom - BEND} ${to} ${bottom}`;
-  const style = classes({ arc: true, lost: dropped, skip: !arc.take, longest: arc.onLongestPath });
-  return <path class={style} d={curve} />;
-}
-
-function Node({ geometry, depth, index, dropped, node }: Placed & { readonly node: DiagramNode }) {
+/** With the arcs that lead to it. */
+function Node({ geometry, node, depth, index, dropped }: NodeProps) {
   const { x, y, nodeWidth, nodeHeight } = geometry;
   const state = geometry.stateOf(node);
+  const [top, bottom] = [y(depth - 1) + nodeHeight / 2, y(depth) - nodeHeight / 2];
+  const arcs = node.arcs.map(({ from: above, take, onLongestPath }, order) => {
+    // Keeps a take arc apart from a skip arc between the same nodes.
+    const shift = take ? -5 : 5;
+    const [from, to] = [x(depth - 1, above) + shift, x(depth, index) + shift];
+    const curve = `M${from} ${top}C${from} ${top + BEND} ${to} ${bottom - BEND} ${to} ${bottom}`;
+    const style = classes("arc", dropped && "lost", !take && "skip", onLongestPath && "longest");
+    return <path key={order} class={style} d={curve} />;
+  });
+  const marks = classes(node.mergedFrom > 0 && "merged", node.onLongestPath && "longest");
   const box = (margin: number) => ({
     x: -nodeWidth / 2 - margin,
     y: -nodeHeight / 2 - margin,
@@ -78,25 +72,19 @@ function Node({ geometry, depth, index, dropped, node }: Placed & { readonly nod
     height: nodeHeight + 2 * margin,
     rx: 6 + margin,
   });
+  const place = `translate(${x(depth, index)} ${y(depth)})`;
   return (
-    <g
-      class={classes({
-        node: true,
-        dropped,
-        merged: node.mergedFrom > 0,
-        longest: node.onLongestPath,
-      })}
-      transform={`translate(${x(depth, index)} ${y(depth)})`}
-    >
-      {node.inCutset && <rect class="cutset" {...box(3)} />}
-      <rect {...box(0)} />
-      <text y={state ? -6 : 0}>{node.value}</text>
-      {state && (
+    <>
+      {arcs}
+      <g class={classes("node", dropped && "dropped", marks)} transform={place}>
+        {node.inCutset && <rect class="cutset" {...box(3)} />}
+        <rect {...box(0)} />
+        <text y={state ? -6 : 0}>{node.value}</text>
         <text y={7} class="state">
           {state}
         </text>
-      )}
-    </g>
+      </g>
+    </>
   );
 }
 
@@ -139,16 +127,11 @@ export function DiagramDrawing({ side, layer, onLayer }: DiagramProps): JSX.Elem
               </text>
             )}
             {withDropped(row).map((node, index) => (
-              <g key={index}>
-                {node.arcs.map((arc, order) => (
-                  <Arc
-                    key={order}
-                    {...{ geometry, depth, index, arc }}
-                    dropped={index >= row.width}
-                  />
-                ))}
-                <Node {...{ geometry, depth, index, node }} dropped={index >= row.width} />
-              </g>
+              <Node
+                key={index}
+                {...{ geometry, node, depth, index }}
+                dropped={index >= row.width}
+              />
             ))}
           </g>
         ))}

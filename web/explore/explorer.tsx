@@ -1,8 +1,8 @@
 import { batch, useSignal } from "@preact/signals";
 import type { Graph } from "mwis-dd";
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
-import { type Outcome, useAwaited } from "../controls/awaited.js";
+import { useMemo } from "preact/hooks";
+import { useAwaited } from "../controls/hooks.js";
 import { settings } from "../state/settings.js";
 import { ClusterChart, WidthChart } from "./charts.js";
 import { choices } from "./choices.js";
@@ -10,20 +10,6 @@ import { compileSide, traceSearches } from "./compile.js";
 import { MEANINGS, OrderingControls, Toolbar } from "./controls.js";
 import { SearchPanel, SubproblemNote } from "./search.js";
 import { DiagramPanel } from "./side.js";
-
-/** Computes one at a time, and skips those that a dragged slider has outdated while they waited. */
-function useLatest<T>(
-  compute: () => Promise<T>,
-  inputs: readonly unknown[],
-): Outcome<T | undefined> {
-  const last = useRef<Promise<unknown>>(Promise.resolve());
-  return useAwaited(() => {
-    const run = async () => (last.current === own ? compute() : undefined);
-    const own: Promise<T | undefined> = last.current.then(run, run);
-    last.current = own;
-    return own;
-  }, inputs);
-}
 
 interface ExplorerProps {
   readonly graph: Graph;
@@ -34,7 +20,7 @@ interface ExplorerProps {
 /** Two orderings side by side: their searches, and below each the diagram of one subproblem. */
 export function Explorer({ graph, children }: ExplorerProps): JSX.Element {
   const { kind, width, orderings } = choices.value;
-  const traced = useLatest(
+  const traced = useAwaited(
     () => traceSearches(graph, settings.value, choices.value),
     [graph, JSON.stringify([settings.value, width, orderings])],
   );
@@ -43,7 +29,7 @@ export function Explorer({ graph, children }: ExplorerProps): JSX.Element {
     () => traced.value?.filter((search) => search.graph === graph) ?? [],
     [traced, graph],
   );
-  const { value: sides = [], error = traced.error } = useLatest(
+  const { value: sides = [], error = traced.error } = useAwaited(
     () => Promise.all(searches.map((search) => compileSide(search, kind))),
     [searches, kind, searches.map(({ selected }) => selected.value).join()],
   );
@@ -69,7 +55,7 @@ export function Explorer({ graph, children }: ExplorerProps): JSX.Element {
 
   return (
     <>
-      <section class="card explorer" aria-label="Branch and bound">
+      <section class="card tight" aria-label="Branch and bound">
         {children}
         <Toolbar
           step={{ max: steps, value: step, onChange: onStep }}

@@ -1,4 +1,5 @@
-import type { Candidate, DiagramLayer, DiagramNode, Graph } from "mwis-dd";
+import { type Candidate, type DiagramLayer, type DiagramNode, type Graph, groupBy } from "mwis-dd";
+import { type Column, NUMBER, Table, WRAPS } from "../controls/table.js";
 import { Term } from "../controls/term.js";
 import { GraphDrawing } from "../drawing/graph-drawing.js";
 import { labelOf } from "../graphs/measures.js";
@@ -37,73 +38,47 @@ function Reason({ graph, layer: { pick, width, widthBeforeLimit } }: LayerProps)
   );
 }
 
+type Alike = readonly [Candidate, ...Candidate[]];
+
+const SCORE =
+  "The lowest wins, and of several the first vertex. For MIN it counts the states that hold the vertex.";
+
 /** Lowest score first. Candidates that are alike in all that the score uses share a row. */
 function Scores({ graph, layer: { pick } }: LayerProps) {
-  const rows = new Map<string, Candidate & { readonly vertices: number[] }>();
   const ranked = (pick?.candidates ?? []).toSorted(
     (a, b) => Number(Number.isNaN(a.score)) - Number(Number.isNaN(b.score)) || a.score - b.score,
   );
-  for (const candidate of ranked) {
-    const key = [candidate.score, ...Object.values(candidate.terms ?? {})].join();
-    if (!rows.has(key)) rows.set(key, { ...candidate, vertices: [] });
-    rows.get(key)?.vertices.push(candidate.vertex);
-  }
-  if (rows.size === 0) return null;
+  const alike = groupBy(ranked, ({ score, terms }) => JSON.stringify([`${score}`, terms]));
+  const terms = Object.keys(ranked[0]?.terms ?? {}).map(
+    (name): Column<Alike> => [name, ([{ terms }]) => formatScore(terms?.[name] ?? NaN), NUMBER],
+  );
+  const vertices = (row: Alike) => row.map(({ vertex }) => vertex);
+  if (alike.size === 0) return null;
   return (
-    <table class="table" aria-label="Scores">
-      <thead>
-        <tr>
-          <th>Candidates</th>
-          {Object.keys(ranked[0]?.terms ?? {}).map((name) => (
-            <th key={name} class="number">
-              {name}
-            </th>
-          ))}
-          <th class="number">
-            <Term means="The lowest wins, and of several the first vertex. For MIN it counts the states that hold the vertex.">
-              Score
-            </Term>
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {[...rows].map(([key, { vertices, terms = {}, score }]) => (
-          <tr key={key}>
-            <td>{stateText(graph, vertices)}</td>
-            {[...Object.values(terms), score].map((value, column) => (
-              <td key={column} class="number">
-                {formatScore(value)}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <Table
+      label="Scores"
+      rows={[...alike.values()]}
+      columns={[
+        ["Candidates", (row) => stateText(graph, vertices(row)), WRAPS],
+        ...terms,
+        [<Term means={SCORE}>Score</Term>, ([{ score }]) => formatScore(score), NUMBER],
+      ]}
+    />
   );
 }
 
 function Nodes({ graph, layer }: LayerProps) {
+  const state = <Term means="The vertices that can still be taken">State</Term>;
   return (
-    <table class="table" aria-label="Nodes">
-      <thead>
-        <tr>
-          <th>
-            <Term means="The vertices that can still be taken">State</Term>
-          </th>
-          <th>Notes</th>
-          <th class="number">Value</th>
-        </tr>
-      </thead>
-      <tbody>
-        {withDropped(layer).map((node, index) => (
-          <tr key={index}>
-            <td>{stateText(graph, node.state)}</td>
-            <td>{index < layer.width ? notesOn(node) : "dropped"}</td>
-            <td class="number">{node.value}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <Table
+      label="Nodes"
+      rows={withDropped(layer)}
+      columns={[
+        [state, (node) => stateText(graph, node.state), WRAPS],
+        ["Notes", (node, index) => (index < layer.width ? notesOn(node) : "dropped"), WRAPS],
+        ["Value", (node) => node.value, NUMBER],
+      ]}
+    />
   );
 }
 
@@ -136,13 +111,8 @@ export function LayerDetails(props: { readonly side: Side; readonly depth: numbe
         The ringed vertex is next, and faded ones are decided.{" "}
         {layer.nodes.length > 0 && "Filled ones are taken on the longest path. "}
       </GraphDrawing>
-      {layer.nodes.length > 0 && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: tables that scroll need the keyboard
-        <div class="stack tight scroll" tabIndex={0}>
-          <Scores graph={graph} layer={layer} />
-          <Nodes graph={graph} layer={layer} />
-        </div>
-      )}
+      {layer.nodes.length > 0 && <Scores graph={graph} layer={layer} />}
+      {layer.nodes.length > 0 && <Nodes graph={graph} layer={layer} />}
     </div>
   );
 }

@@ -1,62 +1,26 @@
-import type { DiagramKind } from "mwis-dd";
 import type { JSX } from "preact";
 import { Term } from "../controls/term.js";
 
-const box = <rect x={4} y={4} width={20} height={10} rx={3} />;
-const line = <path d="M2 9H26" />;
+export type Key = readonly [name: string, style: string, means: string];
 
-const KEYS: readonly (readonly [name: string, style: string, shape: JSX.Element, means: string])[] =
-  [
-    [
-      "Node",
-      "node",
-      box,
-      "Its value is the weight of the best path to it. Its state is the vertices still available.",
-    ],
-    [
-      "Take",
-      "arc",
-      line,
-      "Takes the layer's vertex, gains its weight and rules out its neighbours",
-    ],
-    ["Skip", "arc skip", line, "Leaves the layer's vertex out"],
-    ["Longest path", "arc longest", line, "The heaviest path from top to bottom"],
-    ["Dropped", "node dropped", box, "Did not fit the width, so every path through it is lost"],
-    [
-      "Merged",
-      "node merged",
-      box,
-      "Stands for several nodes, with the union of their states and the best of their values",
-    ],
-    [
-      "Cutset",
-      "node",
-      <>
-        <rect class="cutset" x={1} y={1} width={26} height={16} rx={6} />
-        {box}
-      </>,
-      "The last layer above any merge. Branch and bound goes on from each of its nodes.",
-    ],
-  ];
-
-const ONLY_IN: Partial<Record<string, DiagramKind>> = {
-  Dropped: "restricted",
-  Merged: "relaxed",
-  Cutset: "relaxed",
-};
-
-export function Legend({ kind }: { readonly kind: DiagramKind }): JSX.Element {
-  const keys = KEYS.filter(([name]) => (ONLY_IN[name] ?? kind) === kind);
+/** Draws each key as what its style names: an arc, a subproblem or a node. */
+export function Legend({ keys, class: layout }: { keys: readonly Key[]; class?: string }) {
   return (
-    <ul class="legend row small">
-      {keys.map(([name, style, shape, means]) => (
-        <li key={name}>
-          <svg width={28} height={18} aria-hidden="true">
-            <g class={style}>{shape}</g>
+    <ul class={`legend small ${layout ?? ""}`}>
+      {keys.map(([name, style, means]) => (
+        <li key={style} class="line">
+          <svg width={20} height={16} aria-hidden="true">
+            <g class={style}>{shapeOf(style)}</g>
           </svg>
           <Term means={means}>{name}</Term>
         </li>
       ))}
     </ul>
   );
+}
+
+function shapeOf(style: string): JSX.Element {
+  if (style.startsWith("arc")) return <path d="M0 8H20" />;
+  if (style.startsWith("subproblem")) return <circle cx={10} cy={8} r={5.5} />;
+  return <rect x={1} y={3} width={18} height={10} rx={3} />;
 }

@@ -6,6 +6,7 @@ import { Term } from "../controls/term.js";
 import { useTypedText } from "../controls/typed-text.js";
 import { type Search, stateText } from "./compile.js";
 import { explainFate, type Fate, fateOf, queueOf } from "./fate.js";
+import { type Key, Legend } from "./legend.js";
 import { Tree } from "./tree.js";
 
 const MOST_QUEUED = 30;
@@ -28,7 +29,7 @@ function Queue({ search: { trace, selected }, step }: SearchProps) {
   const queue = queueOf(trace, step);
   return (
     <p class="queue small scroll">
-      <Term means="The open subproblems with their bounds, the next to be solved first">Queue</Term>{" "}
+      <Term means="The open subproblems with their bounds, the highest first">Queue</Term>{" "}
       {queue.slice(0, MOST_QUEUED).map((index) => (
         <Quiet key={index} onClick={() => (selected.value = index)}>
           #{index + 1} ≤ {trace.subproblems[index]?.bound}
@@ -50,43 +51,28 @@ export function SearchPanel({ search, step }: SearchProps): JSX.Element {
     bound = trace.subproblems[0]?.bound,
   } = trace.steps[done - 1] ?? {};
   const fates = trace.subproblems.map((subproblem) => fateOf(subproblem, done));
+  const keys = KEYS.map(([fate, means]): Key => {
+    const { length } = fates.filter((other) => other === fate);
+    return [`${formatCount(length)} ${fate}`, `subproblem ${fate}`, means];
+  });
+  const members = stateText(
+    graph,
+    solution.toSorted((a, b) => a - b),
+  );
   const total = formatCount(trace.steps.length) + (trace.finished ? "" : "+");
   return (
-    <div class="stack tight search">
+    <div class="stack tight">
       <Facts
         inline
         facts={[
-          [
-            "Steps",
-            `${formatCount(done)} of ${total}`,
-            "Each solves the open subproblem with the highest bound",
-          ],
+          ["Steps", `${formatCount(done)} of ${total}`, "Each solves the first of the queue"],
           ["Bound", bound, "No solution weighs more"],
-          [
-            "Best solution",
-            solution.length > MOST_NAMED
-              ? best
-              : `${best}: ${stateText(
-                  graph,
-                  solution.toSorted((a, b) => a - b),
-                )}`,
-          ],
+          ["Best solution", solution.length > MOST_NAMED ? best : `${best}: ${members}`],
         ]}
       />
       <div class="row">
         <Tree search={search} done={done} />
-        <ul class="legend small">
-          {KEYS.map(([fate, means]) => (
-            <li key={fate}>
-              <svg width={14} height={14} class={`subproblem ${fate}`} aria-hidden="true">
-                <circle cx={7} cy={7} r={5.5} />
-              </svg>
-              <Term means={means}>
-                {formatCount(fates.filter((other) => other === fate).length)} {fate}
-              </Term>
-            </li>
-          ))}
-        </ul>
+        <Legend keys={keys} />
       </div>
       <Queue search={search} step={done} />
       {!trace.finished && (

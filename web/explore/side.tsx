@@ -1,4 +1,4 @@
-import type { Diagram } from "mwis-dd";
+import type { Diagram, DiagramKind } from "mwis-dd";
 import type { JSX } from "preact";
 import { download } from "../controls/download.js";
 import { Facts } from "../controls/facts.js";
@@ -8,7 +8,23 @@ import { MOST_DRAWN_VERTICES, MOST_DRAWN_WIDTH, nodeCount, widest } from "./comp
 import { DiagramDrawing, type DiagramProps } from "./diagram.js";
 import { toGraphviz } from "./graphviz.js";
 import { LayerDetails } from "./layer.js";
-import { Legend } from "./legend.js";
+import { type Key, Legend } from "./legend.js";
+
+const KEYS: readonly Key[] = [
+  ["Node", "node", "Shows the weight of the best path to it, and the vertices still available"],
+  ["Take", "arc", "Takes the layer's vertex, gains its weight and rules out its neighbours"],
+  ["Skip", "arc skip", "Leaves the layer's vertex out"],
+  ["Longest path", "arc longest", "The heaviest path from top to bottom"],
+];
+
+const OWN_KEYS: Record<DiagramKind, readonly Key[]> = {
+  exact: [],
+  restricted: [["Dropped", "node dropped", "Did not fit the width, so its paths are lost"]],
+  relaxed: [
+    ["Merged", "node merged", "The union of several nodes' states, with the best of their values"],
+    ["Cutset", "node cutset", "The last layer above any merge. The search goes on from its nodes."],
+  ],
+};
 
 function meaningOf({ kind, exact }: Diagram): string {
   if (exact) return "Optimum";
@@ -26,7 +42,7 @@ export function DiagramPanel({ side, layer, onLayer }: DiagramProps): JSX.Elemen
         {drawn ? (
           <>
             <DiagramDrawing side={side} layer={depth} onLayer={onLayer} />
-            <Legend kind={diagram.kind} />
+            <Legend class="row" keys={[...KEYS, ...OWN_KEYS[diagram.kind]]} />
           </>
         ) : (
           <p class="muted small">

@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Search } from "./compile.js";
 import { fateOf } from "./fate.js";
-import "./tree.css";
 
 const WIDTH = 380;
 const HEIGHT = 104;
@@ -77,7 +76,7 @@ export function Tree({ search: { name, trace, selected }, done }: TreeProps): JS
     ));
     return (
       <g>
-        <path d={branches.join("")} />
+        <path class="branches" d={branches.join("")} />
         {marks}
       </g>
     );
@@ -92,7 +91,7 @@ export function Tree({ search: { name, trace, selected }, done }: TreeProps): JS
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the Subproblem field does the same
     <svg
-      class="tree"
+      class="tree grow"
       viewBox={`0 0 ${WIDTH} ${height}`}
       stroke-width={Math.min(1, radius / 6)}
       role="img"

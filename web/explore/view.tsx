@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { baseName } from "../controls/format.js";
-import { MoreSettings, SettingFields } from "../controls/more-settings.js";
+import { SettingFields } from "../controls/option-field.js";
 import { Quiet } from "../controls/quiet.js";
 import { openExample } from "../graphs/actions.js";
 import { CLUSTERING_GAINS, CLUSTERING_LOSES, exampleOf } from "../graphs/examples.js";
@@ -35,7 +35,7 @@ function Heading({ name }: { readonly name: string }) {
   return (
     <div>
       <div class="row spread">
-        <h2 class="graph-name">{example?.title ?? baseName(name)}</h2>
+        <h2>{example?.title ?? baseName(name)}</h2>
         <Lessons open={example?.file} />
       </div>
       {example && <p class="muted small">{example.models}</p>}
@@ -55,8 +55,11 @@ export default function ExploreView(): JSX.Element {
   const doubtful = !graph || Boolean(graph.source?.warnings.length);
   const card = (
     <GraphCard key="card">
-      <SettingFields names={["weights", "order"]} strategies={strategies} />
-      <MoreSettings names={[]} strategies={strategies} />
+      <SettingFields
+        names={["weights", "order"]}
+        omitted={["width", "pruning"]}
+        used={strategies}
+      />
       {!graph && <Lessons />}
     </GraphCard>
   );

@@ -4,10 +4,10 @@ import { dismiss, notices } from "../state/notices.js";
 
 export function Notices(): JSX.Element {
   return (
-    <div class="notices">
+    <div class="stack tight notices">
       {notices.value.map((notice, place) => (
-        <div key={place} class={`notice callout ${notice.tone}`} role="alert">
-          <p>{notice.text}</p>
+        <div key={place} class={`notice line callout ${notice.tone}`} role="alert">
+          <p class="grow">{notice.text}</p>
           {notice.action && (
             <Quiet
               onClick={() => {

@@ -44,11 +44,7 @@ function SavedWork() {
         ]}
       />
       <div class="row">
-        <button
-          type="button"
-          class="primary"
-          onClick={() => Promise.resolve().then(exportSavedRuns).catch(notifyError)}
-        >
+        <button type="button" class="primary" onClick={() => exportSavedRuns().catch(notifyError)}>
           Export
         </button>
         <label class="button">

@@ -51,7 +51,7 @@ export function Changes(): JSX.Element | null {
   if (!deed && added.count + dropped.count === 0) return null;
   const proved = stepping || [before, now].every(({ result }) => result.status === "optimal");
   return (
-    <p class="callout changes" aria-live="polite">
+    <p class="callout changes grow" aria-live="polite">
       <strong>
         {deed || "Against the run before, this one"} {costOf(before.result, now.result)}
         {proved ? "." : ", as far as the search got."}

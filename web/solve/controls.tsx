@@ -1,7 +1,7 @@
 import type { Settings } from "mwis-dd";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { MoreSettings, SettingFields } from "../controls/more-settings.js";
+import { SettingFields } from "../controls/option-field.js";
 import { nameOf } from "../controls/wording.js";
 import { compareOnly } from "../graphs/actions.js";
 import { graphsReady, selectedSource } from "../state/graphs.js";
@@ -22,7 +22,6 @@ const MORE: Names = [
   "threads",
   "memoryLimit",
   "seed",
-  "pruning",
 ];
 const FORM = "solve-settings";
 
@@ -42,7 +41,7 @@ export function SolveButtons(): JSX.Element {
     solveButton.current?.focus();
   };
   return (
-    <div class="solve-buttons">
+    <div class="line solve-buttons">
       <button
         ref={solveButton}
         type="submit"
@@ -80,10 +79,7 @@ export function SolveSettings(): JSX.Element {
     <form id={FORM} onSubmit={submit}>
       <details class="settings" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>Options: {nameOf(settings.value.problem ?? "independent-set")}</summary>
-        <div class="stack tight">
-          <SettingFields names={MAIN} />
-          <MoreSettings names={MORE} />
-        </div>
+        <SettingFields names={MAIN} more={MORE} />
       </details>
     </form>
   );

@@ -20,11 +20,7 @@ export function SearchDetails({ run: { result, points } }: { readonly run: Run }
           facts={[
             ["Strategy", result.strategy],
             ["Threads used", String(threads)],
-            [
-              "Subproblems",
-              formatCount(subproblems),
-              "Parts of the search that got a diagram of their own",
-            ],
+            ["Subproblems", formatCount(subproblems), "Parts of the search that got a diagram"],
             ["Nodes", formatCount(nodes), "Nodes of all the diagrams and search trees"],
             ...Object.entries(techniques).map(
               ([name, seconds]) => [nameOf(name), formatSeconds(seconds)] as const,

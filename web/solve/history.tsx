@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { difference, formatSeconds } from "../controls/format.js";
 import { Quiet } from "../controls/quiet.js";
+import { NUMBER, Table, WRAPS } from "../controls/table.js";
 import { describeQuestion } from "../controls/wording.js";
 import { setQuestion } from "../state/settings.js";
 import { deleteWithUndo } from "../storage/undo.js";
@@ -29,81 +30,65 @@ function contrastOf(run: Run): string {
     added.count > 0 && `with ${namesOf(other.graph, added, 3)}`,
     dropped.count > 0 && `without ${namesOf(other.graph, dropped, 3)}`,
   ];
-  return parts.filter(Boolean).join("; ") || "The same solution";
+  return parts.filter(Boolean).join(" · ") || "The same solution";
 }
 
-function RunRow({ run, number }: { readonly run: Run; readonly number: number }) {
-  const fit = fitting.value.includes(run);
-  const { id, result } = run;
+const nameOf = (run: Run): string => `Run ${history.value.indexOf(run) + 1}`;
+
+function picker(run: Run) {
   const show = (): void => {
-    pickedId.value = id;
+    pickedId.value = run.id;
     failure.value = "";
-    setQuestion(result.settings);
+    setQuestion(run.result.settings);
   };
+  const [disabled, checked] = [!fitting.value.includes(run), run === shownRun.value];
   return (
-    <tr>
-      <td>
-        <label class="check">
-          <input
-            type="radio"
-            name="run"
-            disabled={!fit}
-            checked={run === shownRun.value}
-            onChange={show}
-          />
-          Run {number}
-        </label>
-      </td>
-      <td class="wraps">{settingsOf(run)}</td>
-      <td class="number">{result.value}</td>
-      <td class="wraps">
-        {fit ? (
-          contrastOf(run)
-        ) : (
-          <>
-            The file was read differently.
-            <Quiet onClick={() => downloadRecord(result)}>Download record</Quiet>
-          </>
-        )}
-      </td>
-      <td>{outcomeOf(result)}</td>
-      <td class="number">{formatSeconds(result.seconds)}</td>
-      <td class="number">
-        <Quiet onClick={() => deleteWithUndo(`run ${number}`, (saved) => saved.id === id)}>
-          Delete run
-        </Quiet>
-      </td>
-    </tr>
+    <label class="check">
+      <input type="radio" name="run" disabled={disabled} checked={checked} onChange={show} />
+      {nameOf(run)}
+    </label>
+  );
+}
+
+function account(run: Run) {
+  const { result } = run;
+  const fit = fitting.value.includes(run);
+  const contrast = fit ? contrastOf(run) : "The file was read differently";
+  return (
+    <>
+      <p>{settingsOf(run)}</p>
+      <span class="muted">
+        {contrast} · {outcomeOf(result)}, {formatSeconds(result.seconds)}
+      </span>
+      {!fit && <Quiet onClick={() => downloadRecord(result)}>Download record</Quiet>}
+    </>
+  );
+}
+
+function deleter(run: Run) {
+  const remove = () => deleteWithUndo(nameOf(run).toLowerCase(), ({ id }) => id === run.id);
+  return (
+    <Quiet aria-label="Delete run" onClick={remove}>
+      ×
+    </Quiet>
   );
 }
 
 export function History(): JSX.Element | null {
   if (history.value.length === 0) return null;
   return (
-    <section class="card history" aria-labelledby="history">
-      <h3 id="history">Runs on this graph</h3>
-      <div class="scroll">
-        <table class="table" aria-labelledby="history">
-          <thead>
-            <tr>
-              <th>Run</th>
-              <th>Asked</th>
-              <th class="number">Value</th>
-              <th>How it differs</th>
-              <th>Outcome</th>
-              <th class="number">Time</th>
-              <th>
-                <span class="visually-hidden">Actions</span>
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            {history.value
-              .map((run, at) => <RunRow key={run.id} run={run} number={at + 1} />)
-              .reverse()}
-          </tbody>
-        </table>
-      </div>
+    <section class="card history">
+      <h3>Runs on this graph</h3>
+      <Table
+        label="Runs on this graph"
+        rows={history.value.toReversed()}
+        columns={[
+          ["Run", picker],
+          ["Value", ({ result }) => result.value, NUMBER],
+          ["What was asked, and how it differs", account, WRAPS],
+          [<span class="visually-hidden">Actions</span>, deleter, NUMBER],
+        ]}
+      />
     </section>
   );
 }

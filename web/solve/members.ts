@@ -19,12 +19,9 @@ function add(some: Some, vertex: number): void {
 
 const none = (): Some => ({ count: 0, first: [] });
 
-export function namesOf(graph: Graph, { first, count }: Some, most = MOST_NAMED): string {
-  return someOf(
-    first.map((vertex) => labelOf(graph, vertex)),
-    count,
-    most,
-  );
+export function namesOf(graph: Graph, { first, count } = none(), most = MOST_NAMED): string {
+  const labels = first.map((vertex) => labelOf(graph, vertex));
+  return someOf(labels, count, most);
 }
 
 function findMembers(graph: Graph, solution: readonly string[]): Members | undefined {

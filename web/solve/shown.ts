@@ -13,6 +13,10 @@ export const pickedId = signal("");
 export const place = signal(0);
 export const selectedVertex = signal<number | undefined>(undefined);
 
+export function select(vertex?: number): void {
+  selectedVertex.value = vertex;
+}
+
 export const shownGraph = computed(() => selectedEntry.value?.graph);
 
 /** The selected graph's, oldest first, with any whose graph is no longer found in its files. */
@@ -83,6 +87,4 @@ computed(() => shownRun.value?.id).subscribe(() => {
   place.value = 0;
 });
 
-shownGraph.subscribe(() => {
-  selectedVertex.value = undefined;
-});
+shownGraph.subscribe(() => select());

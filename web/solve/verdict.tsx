@@ -1,9 +1,11 @@
-import type { Problem, Progress, Result } from "mwis-dd";
+import type { Problem, Progress, Result, Settings } from "mwis-dd";
 import type { JSX } from "preact";
 import { Facts } from "../controls/facts.js";
-import { baseName, formatCount, formatSeconds, formatShare } from "../controls/format.js";
+import { baseName, counted, formatCount, formatSeconds, formatShare } from "../controls/format.js";
+import { describeQuestion } from "../controls/wording.js";
+import { selectedEntry } from "../state/graphs.js";
 import { settings } from "../state/settings.js";
-import { shownGraph, shownRun } from "./shown.js";
+import { fitting, history, shownGraph, shownRun } from "./shown.js";
 import { activeRun, failure } from "./solving.js";
 
 const CHOICES: Record<Problem, string> = {
@@ -75,7 +77,7 @@ export function Verdict(): JSX.Element {
   const open = progress && progress.value !== progress.bound ? progress : undefined;
   return (
     <div class={badge ? "row verdict" : "row verdict idle"}>
-      <div role="status" aria-busy={Boolean(activeRun.value)}>
+      <div role="status" class="grow" aria-busy={Boolean(activeRun.value)}>
         {badge && (
           <p class="row">
             {progress && <strong class="value">{progress.value}</strong>}{" "}
@@ -89,15 +91,39 @@ export function Verdict(): JSX.Element {
           inline
           facts={[
             ["Bound", open?.bound, "No solution can be better than this"],
-            [
-              "Gap",
-              open && gapOf(open),
-              "How far value and bound are apart, as a share of the larger",
-            ],
+            ["Gap", open && gapOf(open), "From value to bound, as a share of the larger"],
             ["Time", formatSeconds(progress.seconds)],
           ]}
         />
       )}
     </div>
+  );
+}
+
+function keyOf({ problem, weights, loops, include, exclude }: Settings): string {
+  const forced = [include?.toSorted(), exclude?.toSorted()];
+  return JSON.stringify([problem ?? "independent-set", weights ?? "file", loops, forced]);
+}
+
+/** Says so when what is on show does not answer what the form now asks of the file. */
+export function Mismatch(): JSX.Element | null {
+  const [run, latest] = [shownRun.value, history.value.at(-1)];
+  const sameChoices = latest?.readWith === selectedEntry.value?.readWith;
+  if (latest && sameChoices && !fitting.value.includes(latest)) {
+    return (
+      <p class="callout warning">
+        This file now reads differently: it was last solved as{" "}
+        {counted(latest.result.vertices, "vertex", "vertices")} and{" "}
+        {counted(latest.result.edges, "edge")}, to the value {latest.result.value}. That run is kept
+        below.
+      </p>
+    );
+  }
+  if (!run || keyOf(run.result.settings) === keyOf(settings.value)) return null;
+  const asked = describeQuestion(run.result.settings) || "independent set";
+  return (
+    <p class="callout warning">
+      This answers an earlier question ({asked}). Press Solve to answer the one above.
+    </p>
   );
 }

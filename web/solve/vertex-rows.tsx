@@ -1,14 +1,16 @@
 import type { Problem } from "mwis-dd";
-import type { JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
 import { Quiet } from "../controls/quiet.js";
+import { NUMBER, Table, WRAPS } from "../controls/table.js";
 import { labelOf, weightsOf } from "../graphs/measures.js";
 import { settings } from "../state/settings.js";
 import { blockersOf, type Members, namesOf } from "./members.js";
-import { type Answer, selectedVertex } from "./shown.js";
+import type { Column, Sorting } from "./rows.js";
+import { type Answer, select, selectedVertex } from "./shown.js";
 import { force, solving } from "./solving.js";
 
-export const BLOCKERS: Record<Problem, string> = {
+const BLOCKERS: Record<Problem, string> = {
   "independent-set": "Blocked by",
   clique: "Not joined to",
   "vertex-cover": "Needed for",
@@ -18,6 +20,8 @@ interface RowsProps {
   readonly answer: Answer;
   readonly before?: Members;
   readonly vertices: readonly number[];
+  readonly sorting?: Sorting;
+  readonly onSort: (sorting: Sorting) => void;
 }
 
 /** The table is one stop for Tab, and the arrows move within it. */
@@ -32,7 +36,8 @@ function moveFocus(event: KeyboardEvent): void {
 }
 
 /** Scrolls the table alone: the page stays where the user is looking. */
-function reveal(row?: HTMLElement | null): void {
+function revealSelected(): void {
+  const row = document.querySelector<HTMLElement>(".vertices .selected");
   const frame = row?.closest(".scroll");
   if (!row || !frame) return;
   const top = row.offsetTop - frame.scrollTop;
@@ -41,7 +46,7 @@ function reveal(row?: HTMLElement | null): void {
   }
 }
 
-export function VertexRows({ answer, before, vertices }: RowsProps): JSX.Element {
+export function VertexRows({ answer, before, vertices, sorting, onSort }: RowsProps): JSX.Element {
   const { graph, result, members } = answer;
   const { include = [], exclude = [] } = settings.value;
   const selected = selectedVertex.value;
@@ -50,50 +55,61 @@ export function VertexRows({ answer, before, vertices }: RowsProps): JSX.Element
     () => blockersOf(graph, result.problem, members, vertices),
     [answer, vertices],
   );
-  const body = useRef<HTMLTableSectionElement>(null);
   const isListed = selected !== undefined && vertices.includes(selected);
-  useEffect(() => reveal(body.current?.querySelector(".selected")), [selected, isListed]);
+  useEffect(revealSelected, [selected, isListed]);
+
+  const isForced = (vertex: number) =>
+    (members[vertex] ? include : exclude).includes(labelOf(graph, vertex));
+  const side = (vertex: number) => {
+    const changed = before && before[vertex] !== members[vertex];
+    const note = isForced(vertex) ? "forced" : changed && (members[vertex] ? "was out" : "was in");
+    return (
+      <>
+        {members[vertex] ? <span class="badge in">In</span> : "Out"}{" "}
+        {note && <strong class="warning">{note}</strong>}
+      </>
+    );
+  };
+  const whatIf = (vertex: number) => {
+    const label = labelOf(graph, vertex);
+    const to = isForced(vertex) ? undefined : members[vertex] ? "exclude" : "include";
+    const action = to ? `Force ${members[vertex] ? "out" : "in"}` : "Release";
+    return (
+      <Quiet
+        aria-label={`${action}: ${label}`}
+        aria-disabled={solving.value}
+        tabIndex={vertex === (isListed ? selected : vertices[0]) ? 0 : -1}
+        onClick={() => force([label], to)}
+      >
+        {action}
+      </Quiet>
+    );
+  };
+  const sortable = (column: Column, name: string, cell: (vertex: number) => ComponentChildren) => {
+    const active = sorting?.column === column;
+    const descending = active ? !sorting.descending : column === "weight";
+    const direction = descending ? "ascending" : "descending";
+    const style = column === "weight" ? NUMBER : WRAPS;
+    const button = <Quiet onClick={() => onSort({ column, descending })}>{name}</Quiet>;
+    return [button, cell, { ...style, "aria-sort": active ? direction : undefined }] as const;
+  };
   return (
-    <tbody ref={body} onKeyDown={moveFocus}>
-      {vertices.map((vertex) => {
-        const label = labelOf(graph, vertex);
-        const isIn = members[vertex] === 1;
-        const forced = (isIn ? include : exclude).includes(label);
-        const blocking = blockers.get(vertex);
-        const action = forced ? "Release" : isIn ? "Force out" : "Force in";
-        const select = (): void => {
-          selectedVertex.value = vertex;
-        };
-        return (
-          <tr
-            key={vertex}
-            class={vertex === selected ? "selected" : undefined}
-            onClick={select}
-            onFocusIn={select}
-          >
-            <th scope="row">{label}</th>
-            <td class="number">{String(weightOf(vertex))}</td>
-            <td class="side">
-              <span class={isIn ? "badge in" : "muted"}>{isIn ? "In" : "Out"}</span>{" "}
-              {forced && <span class="note">forced</span>}
-              {!forced && before && before[vertex] !== members[vertex] && (
-                <span class="note">was {isIn ? "out" : "in"}</span>
-              )}
-            </td>
-            <td class="muted">{blocking && namesOf(graph, blocking, 3)}</td>
-            <td class="number">
-              <Quiet
-                aria-label={`${action}: ${label}`}
-                aria-disabled={solving.value}
-                tabIndex={vertex === (isListed ? selected : vertices[0]) ? 0 : -1}
-                onClick={() => force([label], forced ? undefined : isIn ? "exclude" : "include")}
-              >
-                {action}
-              </Quiet>
-            </td>
-          </tr>
-        );
+    <Table
+      label="Vertices"
+      rows={vertices}
+      columns={[
+        sortable("label", "Label", (vertex) => labelOf(graph, vertex)),
+        sortable("weight", "Weight", (vertex) => String(weightOf(vertex))),
+        sortable("side", "In/out", side),
+        [BLOCKERS[result.problem], (vertex) => namesOf(graph, blockers.get(vertex), 3), WRAPS],
+        ["What if", whatIf, NUMBER],
+      ]}
+      rowAttributes={(vertex) => ({
+        class: vertex === selected ? "selected" : undefined,
+        onClick: () => select(vertex),
+        onFocusIn: () => select(vertex),
+        onKeyDown: moveFocus,
       })}
-    </tbody>
+    />
   );
 }

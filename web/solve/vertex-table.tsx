@@ -1,17 +1,21 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { type Choices, Select } from "../controls/field.js";
 import { formatCount } from "../controls/format.js";
 import { Quiet } from "../controls/quiet.js";
-import { type Column, type Filter, firstOf, matching, orderOf, type Sorting } from "./rows.js";
+import { type Filter, firstOf, matching, orderOf, type Sorting } from "./rows.js";
 import { type Answer, baseline, selectedVertex } from "./shown.js";
-import { BLOCKERS, VertexRows } from "./vertex-rows.js";
-import "./vertex-table.css";
+import { VertexRows } from "./vertex-rows.js";
 
 const PAGE = 100;
 /** So that turning a page seldom has to look at every vertex again. */
 const SORTED_AHEAD = 10 * PAGE;
-const HEADINGS: Record<Column, string> = { label: "Label", weight: "Weight", side: "In/out" };
-const FILTERS: Record<Filter, string> = { all: "All", in: "In", out: "Out", changed: "Changed" };
+const FILTERS: Choices<Filter> = [
+  ["all", "In and out"],
+  ["in", "Only in"],
+  ["out", "Only out"],
+  ["changed", "Only changed"],
+];
 
 interface Query {
   readonly search: string;
@@ -46,21 +50,6 @@ export function VertexTable({ answer }: { readonly answer: Answer }): JSX.Elemen
     ask({ search: "", filter: "all", page: Math.floor(earlier.length / PAGE) });
   }, [selected]);
 
-  const heading = (column: Column) => {
-    const active = sorting?.column === column;
-    const descending = active ? !sorting.descending : column === "weight";
-    const direction = sorting?.descending ? "descending" : "ascending";
-    return (
-      <th
-        class={column === "weight" ? "number" : undefined}
-        aria-sort={active ? direction : undefined}
-      >
-        <button type="button" onClick={() => ask({ sorting: { column, descending } })}>
-          {HEADINGS[column]}
-        </button>
-      </th>
-    );
-  };
   const turn = (label: string, to: number) => (
     <Quiet disabled={to < 0 || to * PAGE >= found.length} onClick={() => ask({ page: to })}>
       {label}
@@ -68,7 +57,7 @@ export function VertexTable({ answer }: { readonly answer: Answer }): JSX.Elemen
   );
   return (
     <div class="stack tight vertices">
-      <div class="row">
+      <div class="line">
         <input
           type="text"
           aria-label="Search the labels"
@@ -76,36 +65,19 @@ export function VertexTable({ answer }: { readonly answer: Answer }): JSX.Elemen
           value={search}
           onInput={(event) => ask({ search: event.currentTarget.value })}
         />
-        <fieldset class="segments" aria-label="Rows to show">
-          {(Object.keys(FILTERS) as Filter[])
-            .filter((name) => name !== "changed" || before)
-            .map((name) => (
-              <button
-                key={name}
-                type="button"
-                aria-pressed={name === filter}
-                onClick={() => ask({ filter: name })}
-              >
-                {FILTERS[name]}
-              </button>
-            ))}
-        </fieldset>
+        <Select
+          aria-label="Rows to show"
+          choices={before ? FILTERS : FILTERS.slice(0, -1)}
+          value={filter}
+          onChange={(filter) => ask({ filter })}
+        />
       </div>
-      <div key={page} class="scroll">
-        <table class="table" aria-label="Vertices">
-          <thead>
-            <tr>
-              {heading("label")}
-              {heading("weight")}
-              {heading("side")}
-              <th>{BLOCKERS[answer.result.problem]}</th>
-              <th class="number">What if</th>
-            </tr>
-          </thead>
-          <VertexRows answer={answer} before={before} vertices={vertices} />
-        </table>
-        {found.length === 0 && <p class="placeholder">Nothing matches.</p>}
-      </div>
+      <VertexRows
+        key={page}
+        {...{ answer, before, vertices, sorting }}
+        onSort={(sorting) => ask({ sorting })}
+      />
+      {found.length === 0 && <p class="placeholder">Nothing matches.</p>}
       {found.length > PAGE && (
         <div class="row spread">
           {turn("Previous rows", page - 1)}

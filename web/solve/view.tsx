@@ -1,10 +1,8 @@
 import { computed } from "@preact/signals";
-import type { Graph, Problem, Settings } from "mwis-dd";
+import type { Graph, Problem } from "mwis-dd";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { counted } from "../controls/format.js";
 import { Warnings } from "../controls/warnings.js";
-import { describeQuestion } from "../controls/wording.js";
 import { GraphDrawing, isDrawable } from "../drawing/graph-drawing.js";
 import { GraphCard } from "../graphs/graph-card.js";
 import { selectedEntry } from "../state/graphs.js";
@@ -14,17 +12,9 @@ import { SolveButtons, SolveSettings } from "./controls.js";
 import { ConvergenceChart, SearchDetails } from "./details.js";
 import { Downloads } from "./downloads.js";
 import { History } from "./history.js";
-import {
-  answer,
-  baseline,
-  fitting,
-  history,
-  selectedVertex,
-  shownGraph,
-  shownRun,
-} from "./shown.js";
+import { answer, baseline, select, selectedVertex, shownGraph, shownRun } from "./shown.js";
 import { activeRun, failure, solving } from "./solving.js";
-import { Verdict } from "./verdict.js";
+import { Mismatch, Verdict } from "./verdict.js";
 import { VertexTable } from "./vertex-table.js";
 import "./solve.css";
 
@@ -47,9 +37,6 @@ function Picture({ graph }: { readonly graph: Graph }) {
     [members?.[vertex] && "chosen", before && before[vertex] !== members?.[vertex] && "changed"]
       .filter(Boolean)
       .join(" ");
-  const select = (vertex?: number): void => {
-    selectedVertex.value = vertex;
-  };
   return (
     <GraphDrawing
       graph={graph}
@@ -61,34 +48,6 @@ function Picture({ graph }: { readonly graph: Graph }) {
       {LEGENDS[problem]} {members ? "Filled ones are in" : "Larger ones weigh more"}
       {before?.some((was, vertex) => was !== members?.[vertex]) && ", and ringed ones changed"}.
     </GraphDrawing>
-  );
-}
-
-function keyOf({ problem, weights, loops, include, exclude }: Settings): string {
-  const forced = [include?.toSorted(), exclude?.toSorted()];
-  return JSON.stringify([problem ?? "independent-set", weights ?? "file", loops, forced]);
-}
-
-/** Says so when what is on show does not answer what the form now asks of the file. */
-function Mismatch() {
-  const [run, latest] = [shownRun.value, history.value.at(-1)];
-  const sameChoices = latest?.readWith === selectedEntry.value?.readWith;
-  if (latest && sameChoices && !fitting.value.includes(latest)) {
-    return (
-      <p class="callout warning">
-        This file now reads differently: it was last solved as{" "}
-        {counted(latest.result.vertices, "vertex", "vertices")} and{" "}
-        {counted(latest.result.edges, "edge")}, to the value {latest.result.value}. That run is kept
-        below.
-      </p>
-    );
-  }
-  if (!run || keyOf(run.result.settings) === keyOf(settings.value)) return null;
-  const asked = describeQuestion(run.result.settings) || "independent set";
-  return (
-    <p class="callout warning">
-      This answers an earlier question ({asked}). Press Solve to answer the one above.
-    </p>
   );
 }
 
@@ -118,6 +77,7 @@ function useScrollToAnswer() {
 export function SolveView(): JSX.Element {
   const graph = shownGraph.value;
   const shown = slow.value || failure.value ? undefined : answer.value;
+  const paired = graph && isDrawable(graph) && (shown || slow.value);
   const card = useScrollToAnswer();
   const warnings = shown?.result.warnings.filter((text) => !graph?.source?.warnings.includes(text));
   return (
@@ -127,7 +87,7 @@ export function SolveView(): JSX.Element {
       </GraphCard>
       <section
         ref={card}
-        class={solving.value ? "card result busy" : "card result"}
+        class={solving.value ? "card tight result busy" : "card tight result"}
         aria-label="Result"
       >
         <Verdict />
@@ -138,22 +98,16 @@ export function SolveView(): JSX.Element {
           {shown && <Changes />}
           <Forced />
         </div>
-        {graph && (
-          <div
-            class={
-              isDrawable(graph) && (shown || slow.value) ? "stack answer paired" : "stack answer"
-            }
-          >
-            <Picture graph={graph} />
-            {slow.value && <LiveChart />}
-            {shown && (
-              <div class="stack tight">
-                <VertexTable key={selectedEntry.value?.id} answer={shown} />
-                <Downloads answer={shown} />
-              </div>
-            )}
-          </div>
-        )}
+        <div class={paired ? "stack paired" : "stack"}>
+          {graph && <Picture graph={graph} />}
+          {slow.value && <LiveChart />}
+          {shown && (
+            <div class="stack tight">
+              <VertexTable key={selectedEntry.value?.id} answer={shown} />
+              <Downloads answer={shown} />
+            </div>
+          )}
+        </div>
         {shown && shownRun.value && <SearchDetails run={shownRun.value} />}
       </section>
       <History />

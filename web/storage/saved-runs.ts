@@ -27,7 +27,7 @@ function decodeBytes(_key: string, value: unknown): unknown {
   return new Uint8Array(characters.length).map((_, index) => characters.charCodeAt(index));
 }
 
-export function exportSavedRuns(): void {
+export async function exportSavedRuns(): Promise<void> {
   const lists = Object.fromEntries(KINDS.map((kind) => [kind, documents[kind].value]));
   const text = JSON.stringify({ format: FORMAT, version: VERSION, ...lists }, encodeBytes);
   download(`${FORMAT}.json`, text, "application/json");

@@ -1,7 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { performanceProfiles, quantile, rootGap } from "../../../web/charts/measures.js";
-import { logTicks } from "../../../web/charts/scales.js";
 import { densityOf } from "../../../web/charts/series.js";
 import { analyse } from "../../../web/compare/analysis.js";
 import { record, STOPPED } from "../../web/support/records.js";
@@ -45,25 +43,6 @@ test("the root gap needs a proved optimum other than zero", () => {
   ).toBe(0.25);
   expect(rootGap(record("a", "min", 1, STOPPED))).toBeUndefined();
   expect(rootGap(record("a", "min", 1, { value: "0" }))).toBeUndefined();
-});
-
-test("the ticks of a log axis rise and enclose every value", () => {
-  const value = fc.double({ min: 1e-6, max: 1e9, noNaN: true });
-  fc.assert(
-    fc.property(
-      fc.array(value, { minLength: 1 }),
-      fc.integer({ min: 3, max: 15 }),
-      (values, most) => {
-        const ticks = logTicks(values, most);
-        expect(ticks.length).toBeGreaterThan(1);
-        expect(ticks).toEqual(ticks.toSorted((a, b) => a - b));
-        expect(ticks[0]).toBeLessThanOrEqual(Math.min(...values) * (1 + 1e-12));
-        expect(ticks.at(-1)).toBeGreaterThanOrEqual(Math.max(...values));
-      },
-    ),
-    { seed: 1 },
-  );
-  expect(logTicks([0.0013, 0.04], 7)).toEqual([0.001, 0.002, 0.005, 0.01, 0.02, 0.05]);
 });
 
 test("a repeated run counts once", () => {
