@@ -140,7 +140,7 @@ inline Work dearnessOf(const Graph& graph) {
 
 /// Estimates can be wrong either way, so no runner gets less or more than these.
 inline constexpr double kLeastShare = 0.03;
-inline constexpr double kMostShare = 6;
+inline constexpr double kMostShare = 30;
 /// Where no proof is in sight, the solution is all that a user gets.
 inline constexpr double kLeastLocalSearchShare = 0.12;
 /// Structions report no progress until they are over, and hold a race of their own afterwards.
@@ -148,7 +148,7 @@ inline constexpr double kLeastStructionShare = 0.06;
 
 /// Its estimate is too gloomy wherever a better bound comes with depth.
 inline double leastDepthFirstShare(const Graph& graph) {
-  return isTightlyKnit(graph) ? 3 : graph.size() <= kMedium ? 2 : 0;
+  return isTightlyKnit(graph) ? 2 : graph.size() <= kMedium ? 1 : 0;
 }
 
 /// A large graph's first plans are slow to make and far too costly, while the others keep gaining
@@ -157,7 +157,7 @@ inline double leastEliminationShare(const Graph& graph) { return graph.size() > 
 
 /// An elimination knows its cost, while a rival that looks slower may be far quicker. So its cost
 /// is reported as so many times what it is.
-inline constexpr double kEliminationCaution = 4;
+inline constexpr double kEliminationCaution = 2;
 
 /// Narrowing the gap by this share of it counts as a gain, as a better solution does.
 inline constexpr double kGainingShareOfGap = 0.02;
@@ -169,9 +169,10 @@ inline double shareForGains(const Standing& standing, Work trial) {
   return std::min(credit * credit, 1.0);
 }
 
-/// Full if its proof would end within six times the race's work so far, and in proportion to that.
+/// Full if its proof would end within twelve times the race's work so far, and in proportion to
+/// that.
 inline double shareForProof(const Standing& standing, Work elapsed) {
-  return std::min(kMostShare, 6 * static_cast<double>(elapsed) / (standing.workLeft() + 1));
+  return std::min(kMostShare, 12 * static_cast<double>(elapsed) / (standing.workLeft() + 1));
 }
 
 /// A bound so near that a set may meet it.
@@ -179,7 +180,7 @@ inline bool isWithinReach(Weight value, Weight bound) { return bound - value <= 
 
 /// A search for such a set cannot tell how far it has come, so its share falls with time alone.
 inline double shareForReach(const Standing& standing) {
-  return std::clamp(2e9 / static_cast<double>(standing.now.spent + 1), 0.25, kMostShare);
+  return std::clamp(2e9 / static_cast<double>(standing.now.spent + 1), 0.25, 6.0);
 }
 
 /// Where only the local search is left, this ends the solve.
@@ -201,7 +202,7 @@ inline constexpr unsigned kTurnsWhenLent = 8;
 inline constexpr Work kLentPartPatience = 200'000'000;
 /// A borrower would never come back from a hopeless branch, so a proof gets helpers only above this
 /// share. Until one does, they look for better sets.
-inline constexpr double kShareToLendProof = 0.02;
+inline constexpr double kShareToLendProof = 0.04;
 /// That waits until the lender's own search has done this much, since most proofs are in sight by
 /// then.
 inline constexpr Work kSearchBeforeLending = 30'000'000;

@@ -13,6 +13,7 @@ const cases = [
   ["random, degree 2.5", (random) => sparse(random, 1_000_000, 2.5), [1, 200]],
   ["random, degree 10", (random) => sparse(random, 100_000, 10), [1, 200]],
   ["10 × 300 grid, diagonals", (random) => grid(random, 10, 300, 1), [100, 120]],
+  ["10 × 3,000 grid, diagonals", (random) => grid(random, 10, 3000, 1), [100, 120]],
 ];
 
 /** @param {import("./arguments.mjs").Request} request */

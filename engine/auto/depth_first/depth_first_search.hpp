@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "auto/depth_first/settle.hpp"
 #include "auto/depth_first/unit_propagation.hpp"
 #include "search/nesting_search.hpp"
 #include "search/reservation.hpp"
@@ -36,6 +37,7 @@ class DepthFirstSearch final : public NestingSearch {
         cover_(graph_),
         propagation_(graph_),
         propagates_(context.options.uses(Technique::UnitPropagation)),
+        settles_(context.options.uses(Technique::Reductions) && hasLooseEnds(graph_)),
         total_(std::accumulate(graph_.weights.begin(), graph_.weights.end(), Value{0})),
         bound_(total_) {}
 
@@ -55,12 +57,15 @@ class DepthFirstSearch final : public NestingSearch {
 
   std::optional<Weight> rootBound() const override { return rootBound_; }
 
-  /// As if a node's branches were all alike.
+  /// A node's later branches have fewer candidates, so the work that it has left is taken to go
+  /// with the cube of their number.
   double closed() const override {
-    double share = innerClosed();
+    const auto cube = [](double number) { return number * number * number; };
+    double share = rootBound_ ? innerClosed() : 0;
     for (auto node = path_.rbegin(); node != path_.rend(); ++node) {
-      share =
-          node->begun == 0 ? 0 : (node->begun - 1 + share) / (node->begun + node->branches.count());
+      const double left = node->branches.count();
+      const double open = cube(left) + (1 - share) * (cube(left + 1) - cube(left));
+      share = node->begun == 0 ? 0 : 1 - open / cube(node->begun + left);
     }
     return share;
   }
@@ -89,8 +94,9 @@ class DepthFirstSearch final : public NestingSearch {
     Set candidates;
     Set branches;
     Value value = 0;
-    /// The branch being searched.
+    /// The branch being searched, and the vertices that follow from it.
     Vertex taken = kNoVertex;
+    Set settled = {};
     Vertex begun = 0;
 
     Vertex takeBranch() {
@@ -125,8 +131,15 @@ class DepthFirstSearch final : public NestingSearch {
     Node& node = path_.back();
     if (!node.branches.any()) return path_.pop_back();
     node.taken = node.takeBranch();
-    const Set candidates = node.candidates - graph_.neighbours[node.taken];
-    const Value value = node.value + graph_.weights[node.taken];
+    Set candidates = node.candidates - graph_.neighbours[node.taken];
+    Value value = node.value + graph_.weights[node.taken];
+    if constexpr (Words <= kQuickWords) {
+      if (settles_) {
+        node.settled = settle(graph_, candidates, budget);
+        forEachVertex(node.settled.words(),
+                      [&](Vertex vertex) { value += graph_.weights[vertex]; });
+      }
+    }
     if (value > floor()) offer(value, takenAbove(path_.size()));
 
     const Work size = candidates.count();
@@ -172,8 +185,11 @@ class DepthFirstSearch final : public NestingSearch {
 
   Vertices takenAbove(std::size_t level) const {
     Vertices taken;
-    for (const Node& node : std::span(path_).first(level)) taken.push_back(names_[node.taken]);
-    return taken;
+    for (const Node& node : std::span(path_).first(level)) {
+      taken.push_back(node.taken);
+      forEachVertex(node.settled.words(), [&](Vertex vertex) { taken.push_back(vertex); });
+    }
+    return named(std::move(taken));
   }
 
   Vertices named(Vertices vertices) const {
@@ -191,6 +207,7 @@ class DepthFirstSearch final : public NestingSearch {
   GreedyCover<Words, Value> cover_;
   UnitPropagation<Words, Value> propagation_;
   bool propagates_;
+  bool settles_;
   Value total_;
   Value bound_;
   Vertex boundedBranch_ = kNoVertex;

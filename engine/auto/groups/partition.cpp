@@ -2,12 +2,17 @@
 
 #include <algorithm>
 
+#include "auto/keep_neighbours.hpp"
 #include "graph/degeneracy.hpp"
 
 namespace mwis {
 
 Partition::Partition(const Graph& graph, std::uint64_t seed)
-    : graph_(graph), random_(seed), hits_(graph.size(), 0), marks_(graph.size()) {}
+    : graph_(graph),
+      random_(seed),
+      hits_(graph.size(), 0),
+      touched_(graph.size()),
+      marks_(graph.size()) {}
 
 // Most passes are Culberson's iterated greedy: they take the groups in a new order, and put each
 // vertex in the first group that it fits. The first, and a few others, grow groups afresh.
@@ -67,8 +72,7 @@ Work Partition::growGroup(Vertex seed) {
     const Vertex member = joinable.back();
     groupOf_[member] = group;
     ++sizes_[group];
-    work += 20 * static_cast<Work>(joinable.size());
-    std::erase_if(joinable, [&](Vertex other) { return !graph_.adjacent(member, other); });
+    work += keepNeighbours(joinable, graph_, member, marks_);
   }
   return work;
 }
@@ -91,16 +95,17 @@ void Partition::orderGroups(unsigned kind) {
 
 Work Partition::place(Vertex vertex) {
   Vertex best = sizes_.size();
+  std::size_t count = 0;
   for (const Vertex neighbour : graph_.neighbours(vertex)) {
-    const Vertex group = groupOf_[neighbour];
-    if (group != kNoVertex && ++hits_[group] == sizes_[group]) best = std::min(best, group);
+    count += (touched_[count] = groupOf_[neighbour]) != kNoVertex;
   }
-  for (const Vertex neighbour : graph_.neighbours(vertex)) {
-    if (groupOf_[neighbour] != kNoVertex) hits_[groupOf_[neighbour]] = 0;
+  for (const Vertex group : std::span(touched_).first(count)) {
+    if (++hits_[group] == sizes_[group]) best = std::min(best, group);
   }
+  for (const Vertex group : std::span(touched_).first(count)) hits_[group] = 0;
   if (best == sizes_.size()) sizes_.push_back(0);
   ++sizes_[groupOf_[vertex] = best];
-  return 15 + 5 * Work{graph_.degree(vertex)};
+  return 15 + 3 * Work{graph_.degree(vertex)};
 }
 
 }  // namespace mwis

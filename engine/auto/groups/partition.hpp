@@ -36,6 +36,7 @@ class Partition {
   Vertices groupOf_;
   Vertices sizes_;
   Vertices hits_;
+  Vertices touched_;
   Marks marks_;
 };
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "auto/keep_neighbours.hpp"
+
 namespace mwis {
 namespace {
 
@@ -28,14 +30,10 @@ Work CliqueCuts::growFrom(Vertex seed) {
 
   for (const Vertex member : clique_) inCut_.insert(member);
   for (const Vertex neighbour : graph_.neighbours(seed)) {
-    const auto adjacent = [&](Vertex member) {
-      return work += 15, graph_.adjacent(member, neighbour);
-    };
-    if (program_.amount(neighbour) <= kUsed &&
-        std::all_of(clique_.begin() + 1, clique_.end(), adjacent)) {
-      candidates_.push_back(neighbour);
-    }
+    if (program_.amount(neighbour) <= kUsed) candidates_.push_back(neighbour);
   }
+  for (const Vertex member : std::span(clique_).subspan(1))
+    work += keepNeighbours(candidates_, graph_, member, adjacent_);
   absorbCandidates(work);
   program_.addLimit(clique_, 1);
   return work;
@@ -49,14 +47,8 @@ double CliqueCuts::absorbCandidates(Work& work) {
         [&](Vertex a, Vertex b) { return program_.amount(a) < program_.amount(b); });
     clique_.push_back(member);
     sum += program_.amount(member);
-    const auto count = static_cast<Work>(candidates_.size());
-    if (graph_.degree(member) > 16 * count) {
-      std::erase_if(candidates_, [&](Vertex other) { return !graph_.adjacent(member, other); });
-    } else {
-      adjacent_.assign(graph_.neighbours(member));
-      std::erase_if(candidates_, [&](Vertex other) { return !adjacent_.has(other); });
-    }
-    work += 20 + 6 * count + std::min<Work>(graph_.degree(member), 20 * count);
+    work += 4 * static_cast<Work>(candidates_.size());
+    work += keepNeighbours(candidates_, graph_, member, adjacent_);
   }
   return sum;
 }

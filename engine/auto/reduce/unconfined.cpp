@@ -37,6 +37,7 @@ bool removeUnconfined(Site& site) {
       const Vertex passed = leads ? std::exchange(heaviest, other) : other;
       if (passed != kNoVertex && (lighter += graph.weight(passed)) >= margin) break;
     }
+    if (lighter >= margin) continue;
     for (const Vertex member : held) {
       if (lighter <= margin && graph.adjacent(child, member)) margin -= graph.weight(member);
     }

@@ -86,6 +86,17 @@ TEST(Auto, SplitsDenseGraphsToo) {
   EXPECT_EQ(search->value(), optimum);
 }
 
+/// The first decision leaves six parts, but at times too few branches to renumber for their sake.
+TEST(Auto, SplitsJoinedUnionsWhateverTheirFirstBranches) {
+  for (std::uint64_t seed = 6; seed < 10; ++seed) {
+    const auto [graph, optimum] = joinedUnions(40, seed);
+    Context context;
+    const auto search = startAuto(graph, context);
+    EXPECT_GT(runFor(*search, 200'000'000), 0) << seed;
+    EXPECT_EQ(search->value(), optimum) << seed;
+  }
+}
+
 /// The optimum takes one of the two raised vertices, so it moves with them.
 TEST(Auto, IsExactJustUnderAndOverEveryWidth) {
   const std::array<Weight, 6> limits{INT32_MAX, Weight{1} << 61, (Weight{1} << 61) + 2,

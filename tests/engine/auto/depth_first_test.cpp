@@ -1,5 +1,6 @@
 #include "auto/depth_first/depth_first.hpp"
 
+#include "auto/depth_first/settle.hpp"
 #include "auto/depth_first/unit_propagation.hpp"
 #include "auto/exactness.hpp"
 
@@ -42,6 +43,29 @@ TEST(UnitPropagation, PaysForMoreVerticesAndNeverTooMany) {
   }
 }
 
+TEST(Settle, KeepsTheOptimum) {
+  Vertex taken = 0;
+  Vertex dropped = 0;
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    const Graph graph = randomGraph(24, 0.13, static_cast<Weights>(seed % 3), seed);
+    auto left = Bits<1>::all(graph.size());
+    Budget budget(0);
+    const Vertices settled = settle(BitGraph<1, Weight>{Matrix(graph)}, left, budget).vertices();
+    EXPECT_EQ(graph.weightOf(settled) + bruteForce(graph.induced(left.vertices())),
+              bruteForce(graph))
+        << seed;
+    taken += settled.size();
+    dropped += graph.size() - left.count() - settled.size();
+  }
+  EXPECT_GT(std::min(taken, dropped), 500U);
+}
+
+TEST(DepthFirst, SettlesLooseEndsAndStaysExact) {
+  const Draw sparse = [](std::uint64_t seed) { return sparseGraph(30, seed); };
+  EXPECT_LT(expectExact(makeDepthFirstSearch, sparse, 200),
+            expectExact(makeDepthFirstSearch, sparse, 200, {Technique::Reductions}));
+}
+
 TEST(DepthFirst, IsExactInTheGivenOrder) { expectExact(makeGivenOrderSearch, upTo36, 200); }
 
 TEST(DepthFirst, IsExactAroundEveryWidthOfSet) {
@@ -65,17 +89,9 @@ TEST(DepthFirst, IsExactOnCliques) {
 
 TEST(DepthFirst, SplitsWhatFallsApartAfterABranch) {
   for (std::uint64_t seed = 0; seed < 3; ++seed) {
-    std::array<Graph, 2> sides;
-    std::array<Weight, 2> optima{};
-    for (std::uint64_t part = 0; part < 12; ++part) {
-      const Graph piece = randomGraph(30, 0.3, Weights::Small, 12 * seed + part);
-      sides[part % 2] = sideBySide(sides[part % 2], piece);
-      optima[part % 2] += bruteForce(piece);
-    }
-    const Graph graph = sideBySide(sides[0], sides[1], true);
+    const auto [graph, optimum] = joinedUnions(30, seed);
     Context context;
-    ASSERT_TRUE(provesOptimum(*makeDepthFirstSearch(graph, context), graph,
-                              std::max(optima[0], optima[1]), 200'000));
+    ASSERT_TRUE(provesOptimum(*makeDepthFirstSearch(graph, context), graph, optimum, 200'000));
     EXPECT_LT(context.statistics.nodes, 100'000U);
   }
 }

@@ -49,6 +49,18 @@ inline Graph sideBySide(const Graph& left, const Graph& right, bool joined = fal
   return {weights, edges};
 }
 
+/// Two unions of six parts, with every edge between the two, and the optimum.
+inline std::pair<Graph, Weight> joinedUnions(Vertex partSize, std::uint64_t seed) {
+  std::array<Graph, 2> sides;
+  std::array<Weight, 2> optima{};
+  for (std::uint64_t part = 0; part < 12; ++part) {
+    const Graph piece = randomGraph(partSize, 0.3, Weights::Small, 12 * seed + part);
+    sides[part % 2] = sideBySide(sides[part % 2], piece);
+    optima[part % 2] += bruteForce(piece);
+  }
+  return {sideBySide(sides[0], sides[1], true), std::max(optima[0], optima[1])};
+}
+
 /// Raises one vertex and a neighbour of it alike, until the total is just under the limit.
 inline Graph raisedTo(const Graph& graph, Weight limit, Vertex vertex) {
   std::vector<Weight> weights = graph.weights();
