@@ -10,7 +10,8 @@ target_compile_features(mwis PUBLIC cxx_std_20)
 # A page downloads the engine before it can solve, so code that is never hot is compiled for size.
 if(EMSCRIPTEN)
   file(GLOB cold CONFIGURE_DEPENDS diagram/trace/*.cpp diagram/ordering/formula/parser.cpp
-    diagram/ordering/formula/tokens.cpp formats/generate*.cpp formats/write.cpp)
+    diagram/ordering/formula/tokens.cpp formats/generate*.cpp formats/write.cpp
+    problem/listing/*.cpp)
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 endif()
 

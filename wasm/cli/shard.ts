@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from "commander";
-import type { Cell } from "../library/types/solve.js";
+import type { Cell } from "../library/types/compare.js";
 
 export interface Shard {
   /** From 1. */

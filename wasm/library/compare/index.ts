@@ -1,6 +1,9 @@
 export type {
+  Cell,
+  CompareOptions,
   Conclusion,
   ConclusionOptions,
+  Configuration,
   CurrentRun,
   Measure,
   Ratio,
