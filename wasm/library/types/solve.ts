@@ -1,7 +1,5 @@
 import type { WeightRule } from "./graph.js";
 
-export type { Cell, CompareOptions, Configuration } from "./compare.js";
-
 export type Problem = "independent-set" | "clique" | "vertex-cover";
 
 export type PaperStrategy =
