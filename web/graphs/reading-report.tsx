@@ -43,7 +43,7 @@ export function ReadingReport({ source, entry }: { source: Source; entry: Entry 
         ))}
       {graph && asksWeights && <WeightQuestion graph={graph} onChange={onChange} />}
       <Warnings warnings={shown} />
-      <FormerGraphs source={source} />
+      {graph && <FormerGraphs source={source} />}
       <Suggestions graphs={entriesIn(source).filter(isLoaded)} />
       {own && table && (
         <TableChoices

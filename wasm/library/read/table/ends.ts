@@ -179,7 +179,7 @@ function byCells({ header }: Pick<Frame, "header">, columns: readonly Column[]):
       countsRows(first) && shifted.some((pair) => !isPath(lead) && !isTree(lead, pair));
     return numbered ? unclear(...shifted, lead) : clear(lead);
   }
-  const twoSides = isNumeric(second) && !first.key && isSimple(lead);
+  const twoSides = isNumeric(second) && (!first.key || first.cells.length < 3) && isSimple(lead);
   if (shifted.length > 0 && !isConstant(first) && !twoSides) return unclear(...shifted, lead);
   return unlinked(lead, columns.slice(2), header !== undefined);
 }

@@ -84,7 +84,7 @@ function isNamed(row: Row, at: number, rows: readonly Row[], { mentioned }: Wish
   if (plainEndsIn(row.cells)) return true;
   const [worded] = namedEndsIn(row.cells);
   const ends = worded ?? numberedEndsIn(row.cells)[0];
-  if (!ends) return false;
+  if (!ends || (at > 0 && at === rows.length - 1 && !worded)) return false;
   const labels = rows
     .filter((other) => !isRepeat(row, other))
     .flatMap(({ cells }) => cells.slice(0, 30));

@@ -56,6 +56,12 @@ export function namesAmount(cell: string): boolean {
   );
 }
 
+export function namesMeasure(cell: string): boolean {
+  return /^(start|begin|arrival|checkin|release|duration|length|size|age|year|count|lo|low|min)$/.test(
+    core(cell),
+  );
+}
+
 /** A column of yes and no by this name says which pairs are edges. */
 export function namesRelation(cell: string): boolean {
   return /conflict|clash|edge|adjacen|connect|link|relat|compatib|overlap|interact/i.test(cell);

@@ -3,7 +3,7 @@ import { type Column, isNumeric, plainLabel, sharing } from "./columns.js";
 import { usedColumns } from "./ends.js";
 import type { Frame } from "./frame.js";
 import { namedEndsIn, namesAmount, numberedEndsIn } from "./headings.js";
-import { isMissing, wholeNumber } from "./numbers.js";
+import { isLikeNa, isMissing, wholeNumber } from "./numbers.js";
 import { isPath } from "./pair.js";
 import { listIn } from "./sources/cells.js";
 import { type Row, shareOf } from "./table.js";
@@ -112,7 +112,8 @@ function inOneCell(vertex: Column, column: Column, named: boolean): ListFinding 
   const labels = parts.filter((some) => bracketed || some.length > 1).flat();
   const known = shareOf(labels, (label) => vertex.values.has(label) || column.values.has(label));
   const several = parts.filter((some) => new Set(some).size > 1).length > 1;
-  if (named && !bracketed && !(several && known >= 0.8)) return { lists, verdict: "no" };
+  const listed = several ? known >= 0.8 : known === 1 && separator !== " ";
+  if (named && !bracketed && !listed) return { lists, verdict: "no" };
   // Blanks stand inside names too, and a comma inside numbers.
   const decimals = column.kind === "number" && parts.every((some) => some.length <= 2);
   const weak = (separator === " " && !labels.every(wholeNumber)) || decimals;
@@ -138,10 +139,11 @@ function inFurtherCells(frame: Frame, vertex: Column, lists: Lists): ListFinding
   const { body, header, table, complete } = frame;
   if (isEnd(frame, vertex) || body.length === 0) return "no";
   const neighbours = neighboursIn(frame, lists);
+  const codes = vertex.cells.some(isLikeNa);
   const rows = body.map((row) =>
     neighbours(row)
       .map(plainLabel)
-      .filter((cell) => !isMissing(cell) && cell !== "-1"),
+      .filter((cell) => (codes && cell === "NA") || (!isMissing(cell) && cell !== "-1")),
   );
   const longest = Math.max(...rows.map((row) => row.length));
   const shortest = Math.min(...rows.map((row) => row.length));

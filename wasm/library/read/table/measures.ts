@@ -1,7 +1,7 @@
 // Two columns of numbers may be measures, such as weights or times, and not the ids of vertices.
 import { type Column, countsRows, isConstant, isNumeric, sharing } from "./columns.js";
 import type { Frame } from "./frame.js";
-import { type Ends, namesEnds, spanIn } from "./headings.js";
+import { type Ends, namesEnds, namesMeasure, spanIn } from "./headings.js";
 import { areLinked, hasLoop, type Pair, rises } from "./pair.js";
 import { type Outline, Question, type Suspicion } from "./question.js";
 import { asEveryLine, asItems } from "./readings.js";
@@ -32,8 +32,11 @@ export function suspectMeasures(frame: Frame, ends: Ends): Suspicion {
         asEveryLine,
       ]);
     }
-    if (named || !areScattered(pair, outline)) return undefined;
-    return new Question("hardly a number occurs twice, so they may not be the ids of vertices", [
+    // Students and exams may each be numbered from 1.
+    const unlike = headings.some(namesMeasure) || (!!frame.header && hasLoop(pair));
+    if (named || !(unlike || areScattered(pair, outline))) return undefined;
+    return new Question("the numbers in the two columns may not be ids of the same vertices", [
+      ...asItems(frame),
       asEveryLine,
     ]);
   };
@@ -52,7 +55,7 @@ function listsValues(pair: Pair, { vertices, gaps }: Outline): boolean {
   if (ids.length < 4 && areLinked(pair)) return false;
   const [first = 0] = ids;
   const most = Math.max(...values);
-  if (first > 2 * most + 2) return true;
+  if (first > most && gaps) return true;
   const numbered = first <= 1 && ids.at(-1) === first + ids.length - 1;
   const parents = values.every((value, row) => value < first + Math.max(row, 1));
   return numbered && !parents && (gaps || hasLoop(pair) || 2 * most < vertices);
@@ -63,10 +66,11 @@ function areSpans(pair: Pair, { vertices, edges, gaps }: Outline, width: number)
   const [starts = [], ends = []] = pair.map(numbersIn);
   const rows = starts.length;
   const repeats = !areDistinct(starts.map((start, row) => `${start} ${ends[row]}`));
-  if (/start/i.test(pair[0].heading) && (width > 2 || (rows > 2 && sharing(...pair) < 0.5))) {
+  if (namesMeasure(pair[0].heading) && (width > 2 || (rows > 2 && sharing(...pair) < 0.5))) {
     return gaps || repeats || edges < vertices - 1;
   }
-  if (rows < 4 || !gaps || !(repeats || edges < 0.8 * vertices)) return false;
+  const inPieces = edges < 0.8 * vertices;
+  if (rows < 4 || !(gaps ? repeats || inPieces : inPieces && !isSteady(pair))) return false;
 
   const order = starts.map((_, row) => row).sort((a, b) => (starts[a] ?? 0) - (starts[b] ?? 0));
   const overlapping = order.filter(

@@ -50,6 +50,9 @@ export function isMissing(cell: string): boolean {
   return /^(|NA|<NA>|#?N\/A|n\/a|NaN|nan|None|none|null|NULL|-)$/.test(cell);
 }
 
+/** Beside such a code, NA is Namibia or North America. */
+export const isLikeNa = (label: string): boolean => /^(?!NA)[A-Z]{2}$/.test(label);
+
 /** "7" for "7", "7.0" and "7e+00", and nothing for what is no whole number. */
 export function wholeNumber(label: string): string | undefined {
   if (/^-?\d+$/.test(label)) return label;

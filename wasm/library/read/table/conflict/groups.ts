@@ -1,6 +1,6 @@
 import { excerpt } from "../../faults.js";
 import { plainLabel } from "../columns.js";
-import { isMissing } from "../numbers.js";
+import { isLikeNa, isMissing } from "../numbers.js";
 import { listIn } from "../sources/cells.js";
 import { appearance, gist, isPlainText } from "../spellings.js";
 import type { Visit } from "./boxes.js";
@@ -15,8 +15,7 @@ export class Groups {
 
   constructor(column: readonly string[], name: string, warn: (text: string) => void) {
     const distinct = [...new Set(column)];
-    // Among such codes, NA is Namibia or North America.
-    const codes = distinct.some((cell) => /^(?!NA)[A-Z]{2}$/.test(cell));
+    const codes = distinct.some(isLikeNa);
     const isBlank = (cell: string): boolean => isMissing(cell) && !(codes && cell === "NA");
     const split = splitterOf(distinct, name, warn);
     const numbers = new Map<string, number>();

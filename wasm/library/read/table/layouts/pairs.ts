@@ -2,7 +2,7 @@ import { excerpt } from "../../faults.js";
 import type { Shortcut } from "../../utf8.js";
 import { type Frame, find } from "../frame.js";
 import { type Ends, namesTotal } from "../headings.js";
-import { isMissing, isNumber, numberReader } from "../numbers.js";
+import { isLikeNa, isMissing, isNumber, numberReader } from "../numbers.js";
 import { cellsAt, eachRow, type Row } from "../table.js";
 import { cellTest } from "../where.js";
 import type { Job } from "./job.js";
@@ -20,7 +20,7 @@ export function blanksIn({ body, columns }: Frame, ends: Ends): Set<string> {
   const isLone = (label = ""): boolean => labels.indexOf(label) === labels.lastIndexOf(label);
   const isBlank = (word: string): boolean =>
     !sources.includes(word) &&
-    !(word === "NA" && labels.some((label) => /^(?!NA)[A-Z]{2}$/.test(label))) &&
+    !(word === "NA" && labels.some(isLikeNa)) &&
     targets.every((target, row) => target !== word || isLone(sources[row]));
   // A table that leaves cells empty has no need of a word for that.
   return new Set(labels.includes("") ? [] : [...words].filter(isBlank));
