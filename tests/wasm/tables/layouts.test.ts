@@ -66,7 +66,7 @@ describe("a table is read unasked", () => {
     ["Source,Target / a,b / Taken from the last survey,", "a b | a-b"],
     ['source,target / a,"b, c" / b,c / c,d', paw],
     ["0 1 1", "0 1 | 0-1"],
-    ["Person Friend weight / A B 5", "A B | A-B"],
+    ["Person,Friend,weight / A,B,5", "A B | A-B"],
     ["ZA BW / BW NA", "ZA BW NA | ZA-BW BW-NA"],
     ["a-b / a-c / b-c / c-d", paw],
     ["start,end,weight / 1,2,5 / 1,3,1 / 2,3,4 / 3,4,2", paw1],
