@@ -4,6 +4,8 @@ find_package(GTest REQUIRED)
 file(GLOB support CONFIGURE_DEPENDS engine/support/*.cpp)
 add_library(test_support STATIC ${support})
 compile_by_folder(test_support)
+# Brute force takes most of the tests' time, and is not what they check.
+target_compile_options(test_support PRIVATE -O2 -fno-sanitize=all)
 target_include_directories(test_support PUBLIC engine)
 target_link_libraries(test_support PUBLIC mwis GTest::gtest_main)
 

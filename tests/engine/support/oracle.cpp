@@ -1,7 +1,6 @@
 #include "support/oracle.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "graph/random.hpp"
 
@@ -24,17 +23,17 @@ Weight drawWeight(Weights kind, Random& random) {
   return 1;
 }
 
-Weight heaviestAmong(const Graph& graph, Vertices candidates) {
+/// Each call lists its own candidates after its caller's, so the search allocates nothing.
+Weight heaviestAmong(const Graph& graph, const std::vector<char>& adjacent, Vertex* first,
+                     Vertex* end) {
   Weight best = 0;
-  while (!candidates.empty()) {
-    const Vertex taken = candidates.back();
-    candidates.pop_back();
-    Vertices compatible;
-    for (const Vertex other : candidates) {
-      if (!graph.adjacent(taken, other)) compatible.push_back(other);
-    }
-    best = std::max(best, graph.weight(taken) + heaviestAmong(graph, compatible));
-    if (compatible.size() == candidates.size() && graph.weight(taken) >= 0) break;
+  while (end != first) {
+    const Vertex taken = *--end;
+    const char* const conflicts = &adjacent[std::size_t{taken} * graph.size()];
+    Vertex* const last =
+        std::copy_if(first, end, end, [&](Vertex other) { return conflicts[other] == 0; });
+    best = std::max(best, graph.weight(taken) + heaviestAmong(graph, adjacent, end, last));
+    if (last - end == end - first && graph.weight(taken) >= 0) break;
   }
   return best;
 }
@@ -62,9 +61,14 @@ Graph anyGraph(Vertex largestSize, std::uint64_t seed) {
 }
 
 Weight bruteForce(const Graph& graph) {
-  Vertices all(graph.size());
-  std::iota(all.begin(), all.end(), 0);
-  return heaviestAmong(graph, all);
+  const std::size_t size = graph.size();
+  std::vector<char> adjacent(size * size);
+  Vertices lists(size * size);
+  for (Vertex vertex = 0; vertex < size; ++vertex) {
+    lists[vertex] = vertex;
+    for (const Vertex other : graph.neighbours(vertex)) adjacent[vertex * size + other] = 1;
+  }
+  return heaviestAmong(graph, adjacent, lists.data(), lists.data() + size);
 }
 
 bool isIndependent(const Graph& graph, const Vertices& vertices) {
