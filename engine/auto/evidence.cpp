@@ -26,23 +26,24 @@ double clustering(const Graph& graph, int samples) {
 
 double oddness(const Graph& graph, int balls, std::size_t size) {
   Random random(1);
-  double edges = 1;
+  double closing = 0;
   double odd = 0;
   for (int ball = 0; ball < balls && graph.size() > 0; ++ball) {
     Vertices reached{random.below(graph.size())};
-    std::unordered_map<Vertex, bool> sides{{reached[0], false}};
+    std::unordered_map<Vertex, Vertex> depths{{reached[0], 0}};
     for (std::size_t next = 0; next < std::min(reached.size(), size); ++next) {
-      const bool side = sides[reached[next]];
+      const Vertex depth = depths[reached[next]];
       const auto around = graph.neighbours(reached[next]);
       for (const Vertex neighbour : around.first(std::min<std::size_t>(around.size(), 16))) {
-        const auto [entry, added] = sides.emplace(neighbour, !side);
+        const auto [entry, added] = depths.emplace(neighbour, depth + 1);
         if (added) reached.push_back(neighbour);
-        odd += entry->second == side;
-        ++edges;
+        if (added || entry->second < depth) continue;
+        odd += entry->second == depth;
+        ++closing;
       }
     }
   }
-  return odd / edges;
+  return odd / std::max(closing, 1.0);
 }
 
 double coreDensity(const Graph& graph) {

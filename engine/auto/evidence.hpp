@@ -8,7 +8,7 @@ namespace mwis {
 /// How often two neighbours of a vertex are adjacent, by so many samples.
 double clustering(const Graph& graph, int samples);
 
-/// The share of edges that close an odd cycle, in so many balls of about so many vertices.
+/// The share of cycles that are odd, in so many breadth-first balls of about so many vertices.
 double oddness(const Graph& graph, int balls, std::size_t size);
 
 /// The density of the innermost core of a graph with vertices.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 #include "auto/depth_first/depth_first.hpp"
 #include "auto/evidence.hpp"
@@ -54,8 +55,12 @@ inline bool isCliquish(const Graph& graph) {
 /// Its bound rests on odd cycles, which structions blur.
 inline bool hasFewTriangles(const Graph& graph) { return clustering(graph, 200) < 0.15; }
 
-/// The critical set may solve it outright, so that goes before the structions, not after.
-inline bool looksBipartite(const Graph& graph) { return oddness(graph, 4, 100) < 0.02; }
+/// The critical set may solve it outright, so that goes before the structions, not after. A ball
+/// in a sparse random graph has no cycle at all until it nears the root of the graph's size.
+inline bool looksBipartite(const Graph& graph) {
+  const auto ball = 100 + static_cast<std::size_t>(2 * std::sqrt(graph.size()));
+  return oddness(graph, 4, ball) < 0.07;
+}
 
 /// A clique problem for which listing the complement, whole or around each vertex, could outlast
 /// the search. Where the core is nearly a clique, though, that complement yields to reductions.
@@ -154,6 +159,9 @@ inline double leastDepthFirstShare(const Graph& graph) {
 /// A large graph's first plans are slow to make and far too costly, while the others keep gaining
 /// with no proof in sight. It gives up soon where there is no plan.
 inline double leastEliminationShare(const Graph& graph) { return graph.size() > kLarge ? 1 : 0; }
+
+/// It gives up after so many attempts without a plan. The third is the slowest by far.
+inline std::size_t attemptsAtFirstPlan(const Graph& graph) { return graph.size() < kHuge ? 4 : 2; }
 
 /// An elimination knows its cost, while a rival that looks slower may be far quicker. So its cost
 /// is reported as so many times what it is.

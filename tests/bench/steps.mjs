@@ -5,7 +5,6 @@ import { busiest } from "../support/techniques.mjs";
 import { largeGraph, largeShapes } from "./large-shapes.mjs";
 import { figure, printTable } from "./table.mjs";
 
-const msForShape = 3000;
 const longStepMs = 25;
 const start = "(start)";
 const unbooked = "(between techniques)";
@@ -67,12 +66,13 @@ function techniqueRow(technique, steps) {
   ];
 }
 
-export async function steps() {
+/** @param {import("./arguments.mjs").Request} request */
+export async function steps({ timeLimit }) {
   // Until the engine's code has run for a while, it is not optimised.
   for (const shape of largeShapes.slice(-6)) await stepsOf(largeGraph(shape), 300);
   const all = [];
   for (const shape of largeShapes) {
-    const own = await stepsOf(largeGraph(shape), msForShape);
+    const own = await stepsOf(largeGraph(shape), 1000 * timeLimit);
     const notable = own.filter((step) => step.ms > 70 || step === longest(own));
     const described = notable.map(
       ({ ms, technique, at }) => `${figure(ms)} ms in ${technique} after ${figure(at / 1000)} s`,
@@ -82,7 +82,7 @@ export async function steps() {
   }
   printTable(
     "Steps",
-    `The first ${msForShape / 1000} s of \`auto\` on ${largeShapes.length} shapes (vertices in ` +
+    `The first ${timeLimit} s of \`auto\` on ${largeShapes.length} shapes (vertices in ` +
       "brackets), on one thread. A step is put down to the technique whose seconds grew most. " +
       "Reading those is slow on a large graph, so there it is done after several steps, or one " +
       `of over ${longStepMs} ms. A unit is one of the work that a step is allowed, and is meant ` +

@@ -64,7 +64,7 @@ class EliminationSearch final : public Search {
       costToBeat_ = plan_->cost;
     }
     attempt_.reset();
-    if (!plan_ && attempts_ >= kRules.size()) giveUp();
+    if (!plan_ && attempts_ >= policy::attemptsAtFirstPlan(graph_)) giveUp();
   }
 
   void compile(Budget& budget) {

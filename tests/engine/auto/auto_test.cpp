@@ -2,6 +2,7 @@
 #include "auto/exactness.hpp"
 #include "auto/policy.hpp"
 #include "auto/race.hpp"
+#include "graph/random.hpp"
 #include "solve.hpp"
 
 namespace mwis::test {
@@ -15,6 +16,16 @@ TEST(Policy, TellsStructureFromChance) {
   EXPECT_TRUE(policy::areRealGroups(random, 20));
   EXPECT_FALSE(policy::looksBipartite(strip(10, 10, Weights::Unit, 1)));
   EXPECT_TRUE(policy::looksBipartite({{1, 1, 1, 1}, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}}));
+}
+
+TEST(Policy, DoesNotTakeALargeSparseGraphForBipartite) {
+  constexpr Vertex kSize = 200'000;
+  Random random(1);
+  std::vector<Edge> edges(2 * kSize);
+  for (Edge& edge : edges) edge = {random.below(kSize), random.below(kSize)};
+  EXPECT_FALSE(policy::looksBipartite({std::vector<Weight>(kSize, 1), edges}));
+  for (Edge& edge : edges) edge = {edge.from & ~1U, edge.to | 1U};
+  EXPECT_TRUE(policy::looksBipartite({std::vector<Weight>(kSize, 1), edges}));
 }
 
 TEST(Evidence, FindsANearlyCompleteCore) {
