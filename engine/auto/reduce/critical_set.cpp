@@ -50,16 +50,11 @@ std::optional<Vertices> CriticalSet::advance(Budget& budget) {
   stages_.resume(budget);
   copyGraph();
   stages_.repeat([&] { return advancePhase(budget); });
-  // Seeds with funds to spare come first. The others mostly fail, so the effort is capped.
-  for (const bool spare : {true, false}) {
-    stages_.each(size(), [&](Vertex seed) -> Work {
-      const bool worthTrying = crownWork_ < 24 * static_cast<Work>(heads_.size() + size());
-      if (!worthTrying || sides_[seed] != Undecided || (funds_[seed] > 0) != spare) return 3;
-      const Work work = growCrown(seed);
-      crownWork_ += work;
-      return work;
-    });
-  }
+  stages_.repeat([&] {
+    const Work work = growing_ ? growCrown() : trySeed();
+    budget.spend(work);
+    return growing_ || seeds_ < 2 * std::size_t{size()};
+  });
   if (!stages_.done()) return std::nullopt;
   for (Vertex& vertex : crown_) vertex = names_[vertex];
   return std::move(crown_);
@@ -72,7 +67,7 @@ bool CriticalSet::advancePhase(Budget& budget) {
   phase_.once([&] {
     distance_.assign(2 * size(), kUnreached);
     queue_.clear();
-    served_ = 0;
+    served_ = sources_ = 0;
     reached_ = false;
     for (Vertex vertex = 0; vertex < size(); ++vertex) {
       nextArc_[2 * vertex] = nextArc_[2 * vertex + 1] = starts_[vertex];
@@ -87,7 +82,7 @@ bool CriticalSet::advancePhase(Budget& budget) {
     return served_ < queue_.size();
   });
   if (phase_.done() && !reached_) return false;
-  phase_.each(size(), [&](Vertex source) { return augmentFrom(source, budget), 3; });
+  phase_.repeat([&] { return augment(budget); });
   if (phase_.done()) phase_ = {};
   return true;
 }
@@ -104,31 +99,35 @@ Work CriticalSet::reachFrom(std::uint32_t node) {
   return 20 + 6 * static_cast<Work>(neighbours(vertex).size());
 }
 
-void CriticalSet::augmentFrom(Vertex source, Budget& budget) {
-  if (funds_[source] == 0) return;
-  path_.assign(1, 2 * source);
-  while (funds_[source] > 0 && !path_.empty()) {
-    budget.spend(20);
-    const std::uint32_t node = path_.back();
-    const Vertex vertex = node / 2;
-    if (receives(node) && owed_[vertex] > 0) {
-      payAlongPath();
-      path_.resize(1);
-      continue;
-    }
-    std::uint32_t& arc = nextArc_[node];
-    const auto leadsOn = [&] {
-      return distance_[2 * heads_[arc] + !receives(node)] == distance_[node] + 1 &&
-             (!receives(node) || received_[arc] > 0);
-    };
-    while (arc < starts_[vertex + 1] && !leadsOn()) ++arc;
-    if (arc < starts_[vertex + 1]) {
-      path_.push_back(2 * heads_[arc] + !receives(node));
-    } else {
-      distance_[node] = kUnreached;
-      path_.pop_back();
-    }
+/// One step of a search from each vertex in turn. Returns false after the last.
+bool CriticalSet::augment(Budget& budget) {
+  if (path_.empty()) {
+    if (sources_ == size()) return false;
+    if (const Vertex source = sources_++; funds_[source] > 0) path_.push_back(2 * source);
+    return budget.spend(3), true;
   }
+  budget.spend(20);
+  const std::uint32_t node = path_.back();
+  const Vertex vertex = node / 2;
+  if (receives(node) && owed_[vertex] > 0) {
+    budget.spend(10 * static_cast<Work>(path_.size()));
+    payAlongPath();
+    path_.resize(funds_[path_.front() / 2] > 0 ? 1 : 0);
+    return true;
+  }
+  std::uint32_t& arc = nextArc_[node];
+  const auto leadsOn = [&] {
+    return distance_[2 * heads_[arc] + !receives(node)] == distance_[node] + 1 &&
+           (!receives(node) || received_[arc] > 0);
+  };
+  while (arc < starts_[vertex + 1] && !leadsOn()) ++arc;
+  if (arc < starts_[vertex + 1]) {
+    path_.push_back(2 * heads_[arc] + !receives(node));
+  } else {
+    distance_[node] = kUnreached;
+    path_.pop_back();
+  }
+  return true;
 }
 
 /// Each payer on the path pays the next receiver, who refunds the payer after it.
@@ -151,33 +150,43 @@ void CriticalSet::payAlongPath() {
   owed -= amount;
 }
 
-/// Adds the seed, and then whoever else pays a neighbour of the crown. Undoes it all if the crown
-/// would not be independent or a neighbour is still owed.
-Work CriticalSet::growCrown(Vertex seed) {
-  Work work = 0;
-  const std::size_t before = crown_.size();
-  Vertices heads;
-  const auto place = [&](Vertex vertex, Side side) {
-    if (sides_[vertex] != Undecided) return sides_[vertex] == side;
-    sides_[vertex] = side;
-    (side == Crown ? crown_ : heads).push_back(vertex);
-    work += 6 + 6 * static_cast<Work>(neighbours(vertex).size());
-    return side == Crown || owed_[vertex] == 0;
-  };
-  bool holds = place(seed, Crown);
-  for (std::size_t member = before, done = 0; holds && member < crown_.size(); ++member) {
-    for (const Vertex neighbour : neighbours(crown_[member])) {
-      holds = holds && place(neighbour, Head);
+/// Seeds with funds to spare come first. The others mostly fail, so the effort is capped.
+Work CriticalSet::trySeed() {
+  const bool spare = seeds_ < size();
+  const auto seed = static_cast<Vertex>(seeds_++ - (spare ? 0 : size()));
+  const bool worthTrying = crownWork_ < 24 * static_cast<Work>(heads_.size() + size());
+  if (!worthTrying || seed >= size() || sides_[seed] != Undecided || (funds_[seed] > 0) != spare)
+    return 3;
+  sides_[seed] = Crown;
+  placed_.assign(1, seed);
+  served_ = 0;
+  growing_ = true;
+  return 6;
+}
+
+/// Visits one vertex that the seed has drawn in. A member of the crown draws in its neighbours, and
+/// each of those whoever else pays it. Undoes it all if the crown would not be independent or a
+/// neighbour is still owed.
+Work CriticalSet::growCrown() {
+  const Vertex vertex = placed_[served_++];
+  const Side side = sides_[vertex] == Crown ? Head : Crown;
+  bool holds = true;
+  for (auto arc = starts_[vertex]; holds && arc < starts_[vertex + 1]; ++arc) {
+    const Vertex other = heads_[arc];
+    if (side == Crown && received_[arc] == 0) continue;
+    if (sides_[other] == Undecided) {
+      sides_[other] = side;
+      placed_.push_back(other);
     }
-    for (; holds && done < heads.size(); ++done) {
-      for (auto arc = starts_[heads[done]]; holds && arc < starts_[heads[done] + 1]; ++arc) {
-        holds = received_[arc] == 0 || place(heads_[arc], Crown);
-      }
-    }
+    holds = sides_[other] == side && (side == Crown || owed_[other] == 0);
   }
-  if (holds) return work;
-  for (const Vertex vertex : heads) sides_[vertex] = Undecided;
-  for (; crown_.size() > before; crown_.pop_back()) sides_[crown_.back()] = Undecided;
+  growing_ = holds && served_ < placed_.size();
+  for (const Vertex member : std::span(placed_).first(growing_ ? 0 : placed_.size())) {
+    if (!holds) sides_[member] = Undecided;
+    if (sides_[member] == Crown) crown_.push_back(member);
+  }
+  const Work work = 12 + 8 * static_cast<Work>(neighbours(vertex).size());
+  crownWork_ += work;
   return work;
 }
 

@@ -32,9 +32,10 @@ class CriticalSet {
   void copyGraph();
   bool advancePhase(Budget& budget);
   Work reachFrom(std::uint32_t node);
-  void augmentFrom(Vertex source, Budget& budget);
+  bool augment(Budget& budget);
   void payAlongPath();
-  Work growCrown(Vertex seed);
+  Work trySeed();
+  Work growCrown();
 
   ShrinkingGraph& graph_;
   Stages stages_;
@@ -54,11 +55,17 @@ class CriticalSet {
   std::vector<std::uint32_t> nextArc_;
   std::vector<std::uint32_t> path_;
   std::vector<std::uint32_t> queue_;
+  /// How far a breadth-first search has come, in queue_ or in placed_.
   std::size_t served_ = 0;
+  Vertex sources_ = 0;
   /// Whether this phase has reached a vertex that is still owed.
   bool reached_ = false;
   std::vector<std::uint8_t> sides_;
   Vertices crown_;
+  std::size_t seeds_ = 0;
+  /// What the latest seed has drawn in.
+  Vertices placed_;
+  bool growing_ = false;
   Work crownWork_ = 0;
 };
 
