@@ -1,8 +1,9 @@
+import { solve } from "mwis-dd";
 import { autoTechniques, coverTechniques, switches } from "../support/techniques.mjs";
-import { mixedFamily, paperFamily, smallGridFamily } from "./families.mjs";
+import { mixedFamily, paperFamily, smallGridFamily, unprovedFamily } from "./families.mjs";
 import { instancesFor } from "./instances.mjs";
 import { geometricMean, measure } from "./measure.mjs";
-import { printTable, ratio, times } from "./table.mjs";
+import { figure, printTable, ratio, times } from "./table.mjs";
 
 /** A run is cut off at this many times the full solver's time and a margin, to keep this short. */
 const patience = 3;
@@ -55,6 +56,26 @@ async function printAblation(title, groups, base, techniques, timeLimit, remark 
   );
 }
 
+async function printGaps(groups) {
+  const timeLimit = 2;
+  const switchedOff = [[], ["odd-cycles"], ["clique-program"], ["local-search"]];
+  const rows = [];
+  for (const { name, graphs } of groups) {
+    const row = [name];
+    for (const without of switchedOff) {
+      const { value, bound } = await solve(graphs[0], { without, timeLimit, threads: 1 });
+      row.push(`${figure(100 - (100 * value) / bound)}%`);
+    }
+    rows.push(row);
+  }
+  printTable(
+    "Gaps of `auto`",
+    `The gap after ${timeLimit} s, with every technique and without one.`,
+    ["Graph", ...switchedOff.map(([technique]) => technique ?? "All")],
+    rows,
+  );
+}
+
 /** @param {import("./arguments.mjs").Request} request */
 export async function ablation(request) {
   const given = request.inputs.length > 0 || request.table;
@@ -67,6 +88,7 @@ export async function ablation(request) {
     given ? "" : suited,
   );
   if (given) return;
+  await printGaps(unprovedFamily(request));
   await printAblation(
     "Ablation of `min --pruning cover`, on the paper's densities and small grids",
     [...(await paperFamily(request)), ...smallGridFamily(request)],

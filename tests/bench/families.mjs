@@ -80,6 +80,13 @@ export const mixedFamily = family([
   ["grid: 10 × 100, diagonals", (random) => grid(random, 10, 100, 1), [100, 120]],
 ]);
 
+/** Out of a proof's reach, so that the gap is what counts. */
+export const unprovedFamily = family([
+  ["cubic: 2,000, unit", (random) => cubic(random, 2000), [1, 1]],
+  ["sparse: 3,000 of degree 5", (random) => sparse(random, 3000, 5), [1, 200]],
+  ["King's graph: 100 × 100", (random) => kings(random, 100, 100), [100, 120]],
+]);
+
 /** Sparse, yet small enough for a relaxed diagram's bound. */
 export const smallGridFamily = family([
   ["grid: 11 × 11, diagonals", (random) => grid(random, 11, 11, 1), [100, 120]],

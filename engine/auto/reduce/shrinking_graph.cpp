@@ -61,7 +61,9 @@ bool ShrinkingGraph::adjacent(Vertex first, Vertex second) {
   if (nodes_[first].length > nodes_[second].length) std::swap(first, second);
   work_ += 15;
   const auto list = listOf(first);
-  return std::binary_search(list.begin(), list.end(), second);
+  // Counting has no jumps that the processor could mistake.
+  return list.size() <= 24 ? std::count(list.begin(), list.end(), second) > 0
+                           : std::binary_search(list.begin(), list.end(), second);
 }
 
 void ShrinkingGraph::remove(Vertex vertex) {
