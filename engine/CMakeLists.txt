@@ -9,9 +9,10 @@ target_compile_features(mwis PUBLIC cxx_std_20)
 
 # A page downloads the engine before it can solve, so code that is never hot is compiled for size.
 if(EMSCRIPTEN)
-  file(GLOB cold CONFIGURE_DEPENDS diagram/trace/*.cpp diagram/ordering/formula/parser.cpp
-    diagram/ordering/formula/tokens.cpp formats/generate*.cpp formats/write.cpp
-    problem/listing/*.cpp)
+  file(GLOB cold CONFIGURE_DEPENDS solve.cpp auto/auto_search.cpp diagram/trace/*.cpp
+    diagram/ordering/formula/parser.cpp diagram/ordering/formula/tokens.cpp formats/generate*.cpp
+    formats/graph6.cpp formats/pajek.cpp formats/write.cpp formats/builder/input_error.cpp
+    formats/builder/warnings.cpp problem/listing/*.cpp problem/share.cpp)
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 endif()
 

@@ -9,10 +9,12 @@ import type { JSX } from "preact";
 import { changeSettings, settings } from "../state/settings.js";
 import { descriptionOf, strategies } from "../state/strategies.js";
 import { CheckField, LabelsField, NumberField, SelectField } from "./field.js";
+import { lazy } from "./lazy.js";
 import { hasEffect, VARIATIONS } from "./relevance.js";
-import { ScoreField } from "./score-field.js";
 import { Term } from "./term.js";
 import { nameOf } from "./wording.js";
+
+const ScoreField = lazy(async () => ({ default: (await import("./score-field.js")).ScoreField }));
 
 /** What leaving an option out means, where the table has no default. */
 const WHEN_ABSENT: Partial<Record<OptionName, string>> = {

@@ -74,8 +74,7 @@ function deleter(run: Run) {
   );
 }
 
-export function History(): JSX.Element | null {
-  if (history.value.length === 0) return null;
+export default function History(): JSX.Element {
   return (
     <section class="card history">
       <h3>Runs on this graph</h3>

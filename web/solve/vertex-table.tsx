@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Choices, Select } from "../controls/field.js";
 import { formatCount } from "../controls/format.js";
 import { Quiet } from "../controls/quiet.js";
+import { Downloads } from "./downloads.js";
 import { type Filter, firstOf, matching, orderOf, type Sorting } from "./rows.js";
 import { type Answer, baseline, selectedVertex } from "./shown.js";
 import { VertexRows } from "./vertex-rows.js";
@@ -24,7 +25,7 @@ interface Query {
   readonly page: number;
 }
 
-export function VertexTable({ answer }: { readonly answer: Answer }): JSX.Element {
+export default function VertexTable({ answer }: { readonly answer: Answer }): JSX.Element {
   const [query, setQuery] = useState<Query>({ search: "", filter: "all", page: 0 });
   const ask = (change: Partial<Query>) => setQuery((old) => ({ ...old, page: 0, ...change }));
   const { search, sorting } = query;
@@ -88,6 +89,7 @@ export function VertexTable({ answer }: { readonly answer: Answer }): JSX.Elemen
           {turn("Next rows", page + 1)}
         </div>
       )}
+      <Downloads answer={answer} />
     </div>
   );
 }

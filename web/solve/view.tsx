@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import type { Graph, Problem } from "mwis-dd";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { lazy } from "../controls/lazy.js";
 import { Warnings } from "../controls/warnings.js";
 import { GraphDrawing, isDrawable } from "../drawing/graph-drawing.js";
 import { GraphCard } from "../graphs/graph-card.js";
@@ -10,13 +11,21 @@ import { settings } from "../state/settings.js";
 import { Changes, Forced, Stepper } from "./changes.js";
 import { SolveButtons, SolveSettings } from "./controls.js";
 import { ConvergenceChart, SearchDetails } from "./details.js";
-import { Downloads } from "./downloads.js";
-import { History } from "./history.js";
-import { answer, baseline, select, selectedVertex, shownGraph, shownRun } from "./shown.js";
+import {
+  answer,
+  baseline,
+  history,
+  select,
+  selectedVertex,
+  shownGraph,
+  shownRun,
+} from "./shown.js";
 import { activeRun, failure, solving } from "./solving.js";
 import { Mismatch, Verdict } from "./verdict.js";
-import { VertexTable } from "./vertex-table.js";
 import "./solve.css";
+
+const VertexTable = lazy(() => import("./vertex-table.js"));
+const History = lazy(() => import("./history.js"));
 
 /** Until then the last answer stays in place, so that forcing a vertex does not move the table. */
 const SLOW_SECONDS = 1;
@@ -101,16 +110,11 @@ export function SolveView(): JSX.Element {
         <div class={paired ? "stack paired" : "stack"}>
           {graph && <Picture graph={graph} />}
           {slow.value && <LiveChart />}
-          {shown && (
-            <div class="stack tight">
-              <VertexTable key={selectedEntry.value?.id} answer={shown} />
-              <Downloads answer={shown} />
-            </div>
-          )}
+          {shown && <VertexTable key={selectedEntry.value?.id} answer={shown} />}
         </div>
         {shown && shownRun.value && <SearchDetails run={shownRun.value} />}
       </section>
-      <History />
+      {history.value.length > 0 && <History />}
     </>
   );
 }
