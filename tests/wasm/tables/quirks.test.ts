@@ -32,6 +32,7 @@ describe("edge tables", () => {
     ["Source,Target\n1,2\n3,tbd\n", 'a word among numbers, such as "tbd"'],
     ["Source,Target\n", "| ! the table has no rows"],
     ["x,y\nc,d\n", "x y c d | x-y c-d ! line 1 was read as an edge"],
+    ["0,1\n1,2\n2,3\n3,1\n", "0 1 2 3 | 0-1 1-2 1-3 2-3 ! line 1 was read as an edge"],
     ["Source,Target\na,b\nc,\n", "a b c | a-b ! 1 row names only one vertex"],
     ["Source,Target\na,b\nSource,Target\nb,c\nTotal,\n", `${path} ! 2 rows were skipped`],
   ])("%j warns", async (text, expected) => expect(await read(text)).toContain(expected));

@@ -135,7 +135,9 @@ function judge(first: Row, below: readonly Row[], { table, complete }: Sample) {
     if (cells.some((cell, at) => cell !== "" && differs(at))) return "header";
     if (isOneShort(first, others) && columns.slice(0, 1).every(countsRows)) return "header";
     const far = columns.every(({ values }) => [...values].every((cell) => Number(cell) > 9));
-    if (far && others.length > 2 && table.delimiter !== " ") return "unclear";
+    const doubtful = others.length > 2 && table.delimiter !== " ";
+    if (far && doubtful) return "unclear";
+    if (doubtful && !columns.some(({ values }) => values.has("0"))) return "likely data";
   }
   // Such as the counts of vertices and edges.
   const wordy = columns.every(({ values }) => ![...values].some(isNumber));
