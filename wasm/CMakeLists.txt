@@ -19,6 +19,9 @@ else()
 endif()
 if(EMSCRIPTEN_VERSION VERSION_LESS 4.0.0)
   target_link_options(engine PRIVATE -sWASM_BIGINT)
+else()
+  # Earlier versions export these unasked. The test for leaks reads them.
+  target_link_options(engine PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8,count_emval_handles)
 endif()
 # A solve starts in unoptimised code while the runtime optimises its hot functions one by one, and
 # that takes longest for large functions. So the linker must not merge them with their one caller.
