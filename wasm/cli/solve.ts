@@ -1,7 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import type { Command } from "commander";
+import { cores } from "#host";
 import type { Graph, Progress, Result, SolutionFormat } from "../library/index.js";
 import { solutionFormats, solve, toJsonLines, writeSolution } from "../library/index.js";
+import { Helper } from "../library/threads/pool.js";
 import {
   addTableFlags,
   checkScoreFlag,
@@ -57,6 +59,7 @@ async function present(result: Result, graph: Graph, flags: SolveFlags): Promise
 
 async function solveCommand(paths: string[], flags: SolveFlags): Promise<void> {
   await compileForOneSolve();
+  Helper.standBy(Math.min(flags.threads ?? 1, cores()) - 1);
   await checkStrategies([flags.strategy ?? "auto"]);
   await checkScoreFlag(flags);
   const target = targetOf(flags);

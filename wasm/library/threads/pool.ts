@@ -29,6 +29,11 @@ export class Helper {
     return helper;
   }
 
+  /** Starts threads for a solve that is still being prepared. */
+  static standBy(count: number): void {
+    while (idle.size < count) new Helper().release();
+  }
+
   private constructor() {
     this.start().catch(() => this.lose());
   }
