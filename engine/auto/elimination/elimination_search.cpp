@@ -1,7 +1,5 @@
 #include "auto/elimination/elimination_search.hpp"
 
-#include <array>
-
 #include "auto/elimination/exact_diagram.hpp"
 #include "auto/elimination/planner.hpp"
 #include "auto/policy.hpp"
@@ -33,8 +31,6 @@ class EliminationSearch final : public Search {
   }
 
  private:
-  using Rule = Planner::Rule;
-  static constexpr std::array kRules{Rule::LeastDegree, Rule::Sweep, Rule::LeastFill, Rule::Sweep};
   static constexpr std::size_t kMostAttempts = 24;
   /// About half a minute, and some hundred megabytes of decisions to remember.
   static constexpr double kMostCost = 3e10;
@@ -54,7 +50,7 @@ class EliminationSearch final : public Search {
       return budget.spend(std::min(budget.left(), planningLeft()));
 
     if (!attempt_) {
-      attempt_.emplace(graph_, kRules[attempts_ % kRules.size()], costToBeat_,
+      attempt_.emplace(graph_, Planner::ruleOf(attempts_), costToBeat_,
                        context_.options.seed + attempts_);
       ++attempts_;
     }

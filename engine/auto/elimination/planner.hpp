@@ -31,6 +31,11 @@ class Planner {
     Sweep,
   };
 
+  /// For successive attempts.
+  static Rule ruleOf(std::size_t attempt) {
+    return attempt % 2 == 1 ? Rule::Sweep : attempt % 4 == 0 ? Rule::LeastDegree : Rule::LeastFill;
+  }
+
   /// Gives up once the plan would cost more than `costToBeat`. The graph must outlive it.
   Planner(const Graph& graph, Rule rule, double costToBeat, std::uint64_t seed);
 

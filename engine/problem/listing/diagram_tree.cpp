@@ -1,15 +1,12 @@
 #include "problem/listing/diagram_tree.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <numeric>
 
 namespace mwis {
 namespace {
 
-using Rule = Planner::Rule;
-constexpr std::array kRules{Rule::LeastDegree, Rule::Sweep, Rule::LeastFill, Rule::Sweep};
 /// The work for each vertex and edge of one attempt at a plan, and of the narrowest diagram.
 constexpr double kWorkPerElement = 300;
 /// The margins take at most this many bytes for each unit of a plan's cost.
@@ -61,8 +58,7 @@ void DiagramTree::advance(Budget& budget) {
 }
 
 void DiagramTree::plan(Budget& budget) {
-  if (!attempt_)
-    attempt_.emplace(graph_, kRules[attempts_ % kRules.size()], costToBeat_, attempts_);
+  if (!attempt_) attempt_.emplace(graph_, Planner::ruleOf(attempts_), costToBeat_, attempts_);
   if (!attempt_->advance(budget)) return;
   if (auto found = attempt_->takePlan()) {
     order_ = std::move(found->order);
