@@ -65,6 +65,9 @@ export function readTable(
   try {
     if (readPlainly && tests.length === 0 && !options.header && isPlain(frame, plan)) {
       roles.push("vertex", "vertex");
+      // The numbers that pandas puts above its columns pass for an edge.
+      const numbered = frame.columns.slice(0, 2).every(({ kind }) => kind === "whole");
+      if (framing.warning && numbered && !frame.header) warn(framing.warning);
       readPlainly();
     } else {
       builder.warnOf(frame.title.length, "row was", "rows were", "skipped as a title");
