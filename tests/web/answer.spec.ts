@@ -74,7 +74,7 @@ test("forcing what cannot be is refused, and an earlier run brings its question 
   await expect(page.getByRole("alert")).toContainText(/Cannot include both.*Nothing was changed/);
   await expectOptimum(page, "6");
   await expect(page.locator(".chip")).toHaveText(["3 in ×"]);
-  await page.getByRole("radio", { name: "Run 1" }).check();
+  await page.getByRole("radio", { name: "Run 1" }).click();
   await expectOptimum(page, "13");
   await expect(page.locator(".chip")).toHaveCount(0);
 });

@@ -26,7 +26,7 @@ test("an example's problem, weights and forced vertices do not reach the next gr
   await solveTo(page, "13");
 
   await reload(page);
-  await page.getByRole("radio", { name: "Street cameras" }).check();
+  await page.getByRole("radio", { name: "Street cameras" }).click();
   await expect(field(page, "Problem")).toHaveValue("vertex-cover");
   await expect(field(page, "Weights")).toHaveValue("mod100");
   await expect(button(page, "1 in")).toBeVisible();
@@ -48,7 +48,7 @@ test("two tabs keep each other's graphs, choices and runs", async ({ page, conte
   await upload(page, { "path.clq": PATH });
   await solveTo(page, "13");
   await expect(other.getByRole("heading", { name: "Radio masts" })).toBeVisible();
-  await other.getByRole("radio", { name: "path.clq" }).check();
+  await other.getByRole("radio", { name: "path.clq" }).click();
   await button(other, "Force out: 2").click();
   await expectOptimum(other, "8");
   await expect(page.getByRole("radio", { name: /^Run/ })).toHaveCount(2);

@@ -33,7 +33,7 @@ test("a link's question stays with its graph", async ({ page }) => {
   await expect(button(page, "2 in")).toBeVisible();
   await upload(page, { "path.clq": PATH });
   await solveTo(page, "13");
-  await page.getByRole("radio", { name: "Error-correcting code" }).check();
+  await page.getByRole("radio", { name: "Error-correcting code" }).click();
   await expect(button(page, "2 in")).toBeVisible();
   expect(decodeURIComponent(page.url())).toContain('{"problem":"clique","include":["2"]}');
 });

@@ -50,7 +50,7 @@ for (const version of [1, 2]) {
   test(`saved work of version ${version} opens`, async ({ page }) => {
     await page.goto(".");
     await upload(page, { "saved.json": savedWork(version) });
-    await page.getByRole("radio", { name: "path.clq" }).check();
+    await page.getByRole("radio", { name: "path.clq" }).click();
     await expectOptimum(page, version === 1 ? "13" : "8");
     await expect(button(page, "2 out")).toHaveCount(version - 1);
     await page.getByRole("link", { name: "Compare" }).click();
@@ -92,7 +92,7 @@ test("a run of a file that now reads differently is kept, but is not its answer"
 }) => {
   await page.goto(".");
   await upload(page, { "saved.json": savedWork(1).replaceAll('"13"', '"14"') });
-  await page.getByRole("radio", { name: "path.clq" }).check();
+  await page.getByRole("radio", { name: "path.clq" }).click();
   await expect(page.getByText("now reads differently").first()).toBeVisible();
   await expect(page.getByRole("status")).toContainText("Press Solve");
   expect(JSON.parse(await downloaded(page, button(page, "Download record"))).value).toBe("14");
